@@ -1,0 +1,24 @@
+PYTHON ?= python3
+BIN := .venv/bin
+KERNELS := $(wildcard spacy_roleyner/kernels/*.pyx spacy_roleyner/kernels/*.pxd)
+
+.PHONY: demo test lint install
+
+demo: install
+	$(BIN)/roleyner annotate --lang zh docs/demo_zh.txt
+
+test: install
+	$(BIN)/pytest
+
+lint: install
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+install: .venv/installed
+
+# Editable, because Python finds the checkout before an installed copy.
+.venv/installed: pyproject.toml setup.py $(KERNELS)
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@

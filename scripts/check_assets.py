@@ -1,0 +1,50 @@
+"""Unpack and verify corpora: `spacy project assets` exits 0 even when a download fails."""
+
+import hashlib
+import re
+import sys
+import zipfile
+from pathlib import Path
+
+ASSETS = Path("assets")
+# The first 16 digits of each file's digest
+DIGESTS = {
+    "peoples-daily/199801.txt": "6fb863a4139dd772",
+}
+# Some copies of People's Daily leave the test days out. Nothing here uses them.
+TEST_DAYS = re.compile(rb"199801(29|30|31)-")
+
+
+def digest(path: Path) -> str:
+    """It ignores line ends and spacing, which differ between copies."""
+    lines = [b" ".join(line.split()) for line in path.read_bytes().splitlines()]
+    kept = b"\n".join(line for line in lines if line and not TEST_DAYS.match(line))
+    return hashlib.sha256(kept).hexdigest()[:16]
+
+
+def unpack(path: Path) -> None:
+    for archive_path in filter(zipfile.is_zipfile, path.parent.glob("*.zip")):
+        with zipfile.ZipFile(archive_path) as archive:
+            for member in archive.namelist():
+                if Path(member).name == path.name:
+                    path.write_bytes(archive.read(member))
+
+
+def main(corpora: list[str]) -> None:
+    problems = []
+    for name, expected in DIGESTS.items():
+        path = ASSETS / name
+        if corpora and name.split("/")[0] not in corpora:
+            continue
+        if not path.exists():
+            unpack(path)
+        if not path.exists():
+            problems.append(f"{path} is missing.")
+        elif digest(path) != expected:
+            problems.append(f"{path} has the digest {digest(path)}, not {expected}.")
+    if problems:
+        sys.exit("\n".join([*problems, "Run `spacy project assets`, or see assets/README.md."]))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,1 @@
+"""Compiled loops. Each checks its arguments with the GIL held, and then runs without it."""

@@ -1,0 +1,8 @@
+from libc.stdint cimport uint32_t
+
+cdef struct Atom:
+    int end
+    uint32_t symbol
+
+
+cdef Atom read_atom(const uint32_t* folded, int start, int limit) noexcept nogil

@@ -1,0 +1,26 @@
+"""A deterministic finite automaton, for patterns that must be matched without the GIL."""
+
+cimport cython
+
+import numpy as np
+
+from .trie import code_points
+
+
+@cython.final
+cdef class Automaton:
+    def __cinit__(self, columns not None, moves not None, accepts not None):
+        self.columns, self.moves, self.accepts = columns, moves, accepts
+        if not (
+            len(moves) == len(accepts) > 0
+            and np.all((0 <= columns) & (columns < moves.shape[1]))
+            and np.all(moves < len(moves))
+            and accepts.min() >= ABSENT
+        ):
+            raise ValueError("The automaton's tables do not fit each other.")
+        self.patterns = accepts.max() + 1
+
+    def match(self, str text):
+        cdef const uint32_t[::1] symbols = code_points(text)
+        cdef Match found = longest_match(self, &symbols[0], 0, symbols.shape[0])
+        return None if found.entry == ABSENT else (found.end, found.entry)

@@ -1,0 +1,21 @@
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from .units import Units
+
+class Proposer:
+    @property
+    def labels(self) -> tuple[str, ...]: ...
+    def propose(self, units: Units) -> tuple[list[list[Any]], list[tuple[int, int, str, float]]]:
+        """Candidates with their costs, and the best that don't overlap with their scores."""
+
+class Decider:
+    @property
+    def labels(self) -> tuple[str, ...]: ...
+    def decide(
+        self, units: Units, rows: Iterable[Sequence[Any]]
+    ) -> tuple[list[str], list[tuple[int, int, str, float]]]:
+        """The words, whitespace included, and the entities with their scores."""
+
+def split_units(units: Units) -> list[str]:
+    """Each unit and each run of whitespace."""

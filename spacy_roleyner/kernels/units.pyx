@@ -1,0 +1,192 @@
+"""A text as the models see it: folded, cut into units and sentences, with whitespace left out."""
+
+cimport cython
+from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
+
+from .atoms cimport Atom, read_atom
+
+cdef extern from "Python.h":
+    void* PyUnicode_DATA(object text)
+    int PyUnicode_KIND(object text)
+    uint32_t PyUnicode_READ(int kind, const void* data, Py_ssize_t index) nogil
+
+cdef enum:
+    # Longer stretches are split, so that no model's memory grows with the text.
+    LONGEST_SENTENCE = 1024
+    LONGEST_TITLE = 32
+    TITLE_OPEN = 0x300A
+    TITLE_CLOSE = 0x300B
+    # The flags of `models.FixedSpan`
+    ONE_TOKEN = 1
+    AN_ENTITY = 2
+
+
+@cython.final
+cdef class Alphabet:
+    def __cinit__(self, const uint32_t[::1] table not None):
+        if table.shape[0] != 0x110000:
+            raise ValueError("An alphabet needs one row for each code point.")
+        self.table = table
+
+    def fold(self, str text not None):
+        cdef vector[uint32_t] folded
+        cdef Py_UCS4 character
+        for character in text:
+            folded.push_back(self.table[<uint32_t>character] & CHARACTER)
+        return as_text(folded)
+
+
+cdef str as_text(vector[uint32_t]& characters):
+    return PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, characters.data(), characters.size())
+
+
+@cython.final
+cdef class Units:
+    def __cinit__(self, Alphabet alphabet not None, text, fixed=()):
+        if not isinstance(text, str):
+            raise TypeError(f"Expected a str, but got {type(text).__name__}: {text!r:.40}.")
+        if len(text) > 2**30:
+            raise ValueError(f"A text of {len(text)} characters is too long. Split it first.")
+        self.alphabet, self.length = alphabet, len(text)
+        self.text = text if type(text) is str else str.__str__(text)
+        self.data, self.width = PyUnicode_DATA(self.text), PyUnicode_KIND(self.text)
+        cdef int start, end, what, i
+        for start, end, what in fixed:
+            if not 0 <= start <= end <= self.length:
+                raise ValueError(f"The span {start} to {end} lies outside the text.")
+            self.marks.resize(self.length + 1)
+            self.marks[start] |= CUT
+            self.marks[end] |= CUT
+            if what & ONE_TOKEN:
+                for i in range(start + 1, end):
+                    self.marks[i] |= JOIN
+            if what & AN_ENTITY:
+                for i in range(start, end):
+                    self.marks[i] |= TAKEN
+        for i in range(<int>self.marks.size()):
+            if self.marks[i] & CUT:
+                self.marks[i] &= ~JOIN
+
+    cdef int scan(self) except -1 nogil:
+        """Do the work, once. It waits until here so that callers can do it without the GIL."""
+        if self.scanned:
+            return 0
+        self.folded.resize(self.length + 1)
+        self.items.resize(self.length + 1)
+        self.symbols.resize(self.length + 1)
+        cdef uint32_t* folded = self.folded.data()
+        cdef Unit* items = self.items.data()
+        cdef const uint32_t* table = &self.alphabet.table[0]
+        cdef bint fixed = not self.marks.empty()
+        cdef int i, start = 0, count = 0, limit = 0 if fixed else self.length, kind
+        cdef uint8_t marks = 0, seen = 0
+        cdef uint32_t spelling
+        cdef Atom atom
+        for i in range(self.length):
+            spelling = PyUnicode_READ(self.width, self.data, i)
+            folded[i] = table[spelling] | (WIDE if spelling > 127 else 0)
+        while start < self.length:
+            kind = folded[start] >> KIND_SHIFT
+            if kind >= SPACE:
+                start, marks = start + 1, CUT if count else 0
+                continue
+            if marks and kind <= NUMERAL and items[count - 1].kind <= NUMERAL:
+                marks |= WALL
+            if fixed:
+                marks = (0 if self.marks[start] & JOIN else marks) | self.marks[start]
+                if count == 0:
+                    marks &= ~JOIN
+                while limit <= start or (limit < self.length and not self.marks[limit] & CUT):
+                    limit += 1
+            spelling = folded[start] & CHARACTER
+            atom = Atom(start + 1, spelling)
+            if DIGIT <= kind <= UPPER or kind == FLAG or folded[start + 1] >> KIND_SHIFT == MARK:
+                atom = read_atom(folded, start, limit)
+                for i in range(start + 1, atom.end):
+                    if folded[i] >> KIND_SHIFT != MARK:
+                        spelling = mix(spelling * 31, folded[i] & CHARACTER)
+            items[count] = Unit(start, atom.end, spelling, kind, marks)
+            self.symbols[count] = atom.symbol
+            seen |= marks
+            start, count, marks = atom.end, count + 1, 0
+        items[count] = Unit(self.length, self.length, 0, SPACE, 0)
+        self.symbols.resize(count)
+        self.count, self.constrained = count, seen != 0
+        self.split_sentences()
+        self.scanned = True
+        return 0
+
+    cdef int split_sentences(self) except -1 nogil:
+        cdef Unit* items = self.items.data()
+        cdef int i, at, start = 0, pause = 0, title_end = 0
+        cdef bint stopped = False, split
+        self.bounds.assign(1, 0)
+        for i in range(self.count):
+            split = stopped and items[i].kind != STOP and items[i].kind != CLOSER
+            if items[i].marks & CUT and i:
+                for at in range(items[i - 1].end, items[i].start):
+                    split |= self.folded[at] >> KIND_SHIFT == NEWLINE
+            if split:
+                stopped, title_end = False, 0
+            elif i - start >= LONGEST_SENTENCE:
+                if pause > start:
+                    start = pause
+                    self.bounds.push_back(start)
+                else:
+                    split = True
+            if split and not items[i].marks & JOIN:
+                start = i
+                self.bounds.push_back(start)
+            if items[i].kind >= SIGN:
+                if not items[i + 1].marks & JOIN:
+                    pause = i + 1 if i + 1 - start < LONGEST_SENTENCE else pause
+                if self.symbols[i] == TITLE_OPEN:
+                    title_end = i + LONGEST_TITLE
+                elif self.symbols[i] == TITLE_CLOSE:
+                    title_end = 0
+                elif items[i].kind == STOP and i >= title_end:
+                    stopped = True
+        if self.count:
+            self.bounds.push_back(self.count)
+        return 0
+
+    cdef int starting_at(self, int offset) noexcept nogil:
+        """The first unit that starts at or after a character offset."""
+        cdef int low = 0, high = self.count, middle
+        while low < high:
+            middle = (low + high) // 2
+            if self.items[middle].start < offset:
+                low = middle + 1
+            else:
+                high = middle
+        return low
+
+    cdef int ending_at(self, int offset) noexcept nogil:
+        """The edge after the unit that ends exactly at a character offset, or -1."""
+        cdef int edge = self.starting_at(offset)
+        return edge if edge and self.items[edge - 1].end == offset else -1
+
+    def __len__(self):
+        self.scan()
+        return self.count
+
+    def spell(self):
+        self.scan()
+        return as_text(self.symbols)
+
+    def offsets(self):
+        self.scan()
+        cdef int i
+        return [(self.items[i].start, self.items[i].end) for i in range(self.count)]
+
+    def sentences(self):
+        self.scan()
+        cdef size_t i
+        return [(self.bounds[i - 1], self.bounds[i]) for i in range(1, self.bounds.size())]
+
+    def locate(self, int start, int end):
+        self.scan()
+        cdef int first = self.starting_at(start), last = self.starting_at(end)
+        if first >= last or self.items[last - 1].end > end:
+            return None
+        return None if first and self.items[first - 1].end > start else (first, last)

@@ -1,0 +1,88 @@
+"""What a component needs from its model. A model registered by a user follows these too."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, Protocol, TypeAlias
+
+from .storage import State
+
+# All offsets count characters.
+Entity: TypeAlias = tuple[int, int, str]
+ScoredEntity: TypeAlias = tuple[int, int, str, float]
+# [start, end, label, cost]: a list, as that is what survives JSON.
+Candidate: TypeAlias = list[Any]
+# A span that is already settled, with flags that say how. Its two edges always stay.
+FixedSpan: TypeAlias = tuple[int, int, int]
+ONE_TOKEN = 1
+AN_ENTITY = 2
+
+
+@dataclass(frozen=True)
+class Sample:
+    """One annotated text."""
+
+    text: str
+    words: list[tuple[int, int]]
+    entities: list[Entity]
+    tags: list[str] = field(default_factory=list)
+    # False when the words are only characters, as in a corpus that marks entities alone.
+    segmented: bool = True
+    # Stretches where it is not known whether there is an entity.
+    unknown: list[tuple[int, int]] = field(default_factory=list)
+    # The corpus, where several with different guidelines are mixed.
+    source: str = ""
+
+
+class Model(Protocol):
+    @property
+    def name(self) -> str:
+        """The registered name, which is saved with the state and checked on loading."""
+
+    @property
+    def labels(self) -> tuple[str, ...]: ...
+
+    def get_state(self) -> State: ...
+
+    def set_state(self, state: State) -> None:
+        """Check the state and use it, or raise ValueError and stay as before."""
+
+
+class NerModel(Model, Protocol):
+    def train(self, samples: Sequence[Sample]) -> list[list[Candidate]] | None:
+        """Learn, and perhaps return each sample's candidates as if it had been left out."""
+
+    def propose(
+        self, text: str, fixed: Sequence[FixedSpan]
+    ) -> tuple[list[Candidate], list[ScoredEntity]]:
+        """Candidates, and the entities to set if no re-ranker follows."""
+
+
+class RerankerModel(Model, Protocol):
+    def train(self, samples: Sequence[Sample], candidates: Sequence[list[Candidate]]) -> None: ...
+
+    def decide(
+        self, text: str, candidates: Sequence[Candidate], fixed: Sequence[FixedSpan]
+    ) -> tuple[list[str], list[ScoredEntity]]:
+        """Words that join up to the text, and entities on their edges."""
+
+
+class CompiledModel:
+    """A base for models whose kernels are built from their state, and cannot be pickled."""
+
+    labels: tuple[str, ...] = ()
+    _state: State
+
+    def get_state(self) -> State:
+        return self._state
+
+    def set_state(self, state: State) -> None:
+        raise NotImplementedError
+
+    def __getstate__(self) -> tuple[dict[str, Any], State | None]:
+        settings = {name: value for name, value in vars(self).items() if name[0] != "_"}
+        return settings, vars(self).get("_state")
+
+    def __setstate__(self, pickled: tuple[dict[str, Any], State | None]) -> None:
+        vars(self).update(pickled[0])
+        if pickled[1] is not None:
+            self.set_state(pickled[1])

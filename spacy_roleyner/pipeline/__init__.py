@@ -1,0 +1,1 @@
+"""The components: the only code that reads or writes a Doc."""

@@ -1,0 +1,167 @@
+"""What all components share: a model that is bundled, learned or loaded, and then saved."""
+
+import threading
+import warnings
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, ClassVar, Generic, TypeAlias, TypeVar
+
+from spacy.language import Language
+from spacy.pipeline import Pipe
+from spacy.training import Example, validate_get_examples
+
+from ..models import Model, Sample
+from ..storage import State, pack, unpack
+from .bundle import BUNDLED, bundled_labels
+from .examples import read_sample
+from .scoring import Scorer
+
+MODEL_FILE = "model.npz"
+_MODEL_PREFIX = "model/"
+
+Reader: TypeAlias = Callable[[Language], Iterable[Example]]
+M = TypeVar("M", bound=Model)
+C = TypeVar("C", bound="Component[Any]")
+
+_first_use = threading.RLock()
+
+
+class Component(Pipe, Generic[M]):
+    factory: ClassVar[str]
+    languages: ClassVar[tuple[str, ...]] = ("zh",)
+    # What the examples must have, as it is named in messages
+    annotation: ClassVar[str]
+
+    def __init__(self, nlp: Language, name: str, model: M, scorer: Scorer | None) -> None:
+        if nlp.lang not in self.languages:
+            raise ValueError(
+                f"{self.factory} does not support the language '{nlp.lang}'. Add it to a pipeline "
+                f"for one of: {', '.join(self.languages)}."
+            )
+        self.name = name
+        self.vocab = nlp.vocab
+        self.scorer = scorer
+        self._lang = nlp.lang
+        self._model = model
+        self._trained = False
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        # spaCy asks for these before it calls `from_disk`, so they must not load the bundled model.
+        return self._model.labels if self._trained else self._bundled_labels() or ()
+
+    def _bundled_labels(self) -> tuple[str, ...] | None:
+        return bundled_labels(self._lang, self.factory, self._model.name)
+
+    def _require_model(self) -> M:
+        if not self._trained:
+            with _first_use:
+                if not self._trained:
+                    self._load_bundled()
+        return self._model
+
+    def _load_bundled(self) -> None:
+        if self._bundled_labels() is None:
+            raise ValueError(
+                f"The model {self._model.name} of '{self.name}' is not trained, and is not the "
+                "bundled one. Train it with nlp.initialize(get_examples) or `spacy train`."
+            )
+        path = BUNDLED / self._lang / self.factory / MODEL_FILE
+        self._restore(path.read_bytes(), str(path), bundled=True)
+
+    def initialize(  # type: ignore[override]
+        self,
+        get_examples: Callable[[], Iterable[Example]],
+        *,
+        nlp: Language | None = None,
+        corpus: Reader | None = None,
+    ) -> None:
+        """Learn from all the examples at once, or from `corpus` if that is given.
+
+        Without annotated examples, as from a bare `nlp.initialize()`, the model stays as it is.
+        """
+        if corpus is not None and nlp is not None:
+            examples = corpus(nlp)
+        else:
+            validate_get_examples(get_examples, f"{self.factory}.initialize")
+            examples = get_examples()
+        samples = [read_sample(example.reference) for example in examples]
+        if corpus is None and [sample.text for sample in samples] == ["x y z "]:
+            return  # spaCy's dummy
+        if corpus is None and nlp is not None and nlp.config["training"]["max_epochs"] == -1:
+            warnings.warn(
+                f"With max_epochs = -1, `spacy train` gives '{self.name}' only the first 100 "
+                f"examples. Set corpus = ${{corpora.train}} in [initialize.components.{self.name}].",
+                stacklevel=2,
+            )
+        if self._learn(samples, nlp):
+            self._trained = True
+        elif corpus is not None:
+            raise ValueError(
+                f"The corpus of '{self.name}' has {len(samples)} examples, and none with "
+                f"{self.annotation}. Check its path and its annotation."
+            )
+        else:
+            warnings.warn(
+                f"None of the {len(samples)} examples has {self.annotation}, so '{self.name}' "
+                "learned nothing and keeps the model it had.",
+                stacklevel=2,
+            )
+
+    def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
+        """Train the model, unless the samples have nothing to teach it."""
+        raise NotImplementedError
+
+    def _get_extras(self) -> State:
+        """What the component saves beside its model."""
+        return {}
+
+    def _set_extras(self, extras: State, bundled: bool) -> None:
+        """`bundled` says that this is a first use, and no call of the user's to load."""
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        has_model = self._trained or self._bundled_labels() is not None
+        state = self._require_model().get_state() if has_model else {}
+        prefixed = {_MODEL_PREFIX + key: value for key, value in state.items()}
+        return pack({**self._get_extras(), **prefixed, "model": self._model.name})
+
+    def from_bytes(self: C, bytes_data: bytes, *, exclude: Iterable[str] = ()) -> C:
+        self._restore(bytes_data, "the given bytes")
+        return self
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        data = self.to_bytes()
+        Path(path).mkdir(parents=True, exist_ok=True)
+        (Path(path) / MODEL_FILE).write_bytes(data)
+
+    def from_disk(self: C, path: str | Path, *, exclude: Iterable[str] = ()) -> C:
+        file = Path(path) / MODEL_FILE
+        if not file.is_file():
+            raise FileNotFoundError(
+                f"The model file {file} of '{self.name}' is missing. Install or save the "
+                "pipeline again."
+            )
+        self._restore(file.read_bytes(), str(file))
+        return self
+
+    def _restore(self, data: bytes, origin: str, bundled: bool = False) -> None:
+        try:
+            saved = unpack(data)
+            if saved.get("model") != self._model.name:
+                raise ValueError(
+                    f"it holds {saved.get('model')}, but the config names {self._model.name}"
+                )
+            state = {
+                key.removeprefix(_MODEL_PREFIX): value
+                for key, value in saved.items()
+                if key.startswith(_MODEL_PREFIX)
+            }
+            if state:
+                self._model.set_state(state)
+            self._set_extras(saved, bundled)
+        except (ValueError, KeyError, TypeError, OverflowError) as error:
+            raise ValueError(
+                f"'{self.name}' cannot load its model from {origin}: {error}. Install or train "
+                "the pipeline again."
+            ) from None
+        self._trained = bool(state)

@@ -1,0 +1,65 @@
+"""Registers the components, tokenizers, scorers and extensions with spaCy."""
+
+from collections.abc import Callable
+
+from spacy.language import Language
+from spacy.tokens import Doc, Span
+from spacy.util import registry
+
+from .. import registry as _models  # noqa: F401 (registers the models)
+from ..models import NerModel, RerankerModel
+from .ner import EntityProposer
+from .reranker import Reranker
+from .scoring import Scorer, score_entities
+from .tokenizers import CharacterTokenizer
+
+if not Doc.has_extension("entity_candidates"):
+    Doc.set_extension("entity_candidates", default=None)
+if not Span.has_extension("entity_score"):
+    Span.set_extension("entity_score", default=None)
+
+_ENTITY_ATTRIBUTES = ["doc.ents", "token.ent_iob", "token.ent_type", "span._.entity_score"]
+_ENTITY_WEIGHTS = {"ents_f": 1.0, "ents_p": 0.0, "ents_r": 0.0, "ents_per_type": None}
+
+
+@Language.factory(
+    "roleyner_ner",
+    assigns=[*_ENTITY_ATTRIBUTES, "doc._.entity_candidates"],
+    default_config={
+        "model": {"@misc": "roleyner.RoleModel.v1"},
+        "alignment_mode": "expand",
+        "scorer": {"@scorers": "roleyner.EntityScorer.v1"},
+    },
+    default_score_weights=_ENTITY_WEIGHTS,
+)
+def make_ner(
+    nlp: Language, name: str, model: NerModel, alignment_mode: str, scorer: Scorer | None
+) -> EntityProposer:
+    return EntityProposer(nlp, name, model, alignment_mode, scorer)
+
+
+@Language.factory(
+    "roleyner_reranker",
+    requires=["doc._.entity_candidates"],
+    assigns=_ENTITY_ATTRIBUTES,
+    retokenizes=True,
+    default_config={
+        "model": {"@misc": "roleyner.ClassBigram.v1"},
+        "scorer": {"@scorers": "roleyner.EntityScorer.v1"},
+    },
+    default_score_weights={**_ENTITY_WEIGHTS, "token_f": 1.0},
+)
+def make_reranker(
+    nlp: Language, name: str, model: RerankerModel, scorer: Scorer | None
+) -> Reranker:
+    return Reranker(nlp, name, model, scorer)
+
+
+@registry.tokenizers("roleyner.CharacterTokenizer.v1")
+def make_character_tokenizer() -> Callable[[Language], CharacterTokenizer]:
+    return lambda nlp: CharacterTokenizer(nlp.vocab)
+
+
+@registry.scorers("roleyner.EntityScorer.v1")
+def make_entity_scorer() -> Scorer:
+    return score_entities

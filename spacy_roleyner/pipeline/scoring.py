@@ -1,0 +1,37 @@
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from typing import Any, TypeAlias
+
+from spacy.scorer import PRFScore
+from spacy.training import Example
+
+from .docs import entity_offsets
+from .examples import unknown_stretches
+
+Scorer: TypeAlias = Callable[..., dict[str, Any]]
+
+
+def score_entities(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+    """spaCy's entity scores, on character offsets, so that they don't depend on the tokens."""
+    by_label: dict[str, PRFScore] = defaultdict(PRFScore)
+    for example in examples:
+        unknown = unknown_stretches(example.reference)
+        gold = set(entity_offsets(example.reference))
+        found = {
+            (start, end, label)
+            for start, end, label in entity_offsets(example.predicted)
+            if not any(first < end and start < last for first, last in unknown)
+        }
+        for label in {label for _, _, label in gold | found}:
+            by_label[label].score_set(
+                {one for one in found if one[2] == label}, {one for one in gold if one[2] == label}
+            )
+    if not by_label:
+        return dict.fromkeys(("ents_p", "ents_r", "ents_f", "ents_per_type"))
+    total = sum(by_label.values(), PRFScore())
+    return {
+        "ents_p": total.precision,
+        "ents_r": total.recall,
+        "ents_f": total.fscore,
+        "ents_per_type": {label: by_label[label].to_dict() for label in sorted(by_label)},
+    }

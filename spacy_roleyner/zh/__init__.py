@@ -1,0 +1,1 @@
+"""Chinese models, on strings and arrays."""

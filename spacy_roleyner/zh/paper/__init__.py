@@ -1,0 +1,1 @@
+"""Zhang et al. (2003), "Chinese Named Entity Recognition Using Role Model", as published."""
