@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-KERNELS := $(wildcard spacy_roleyner/kernels/*.pyx spacy_roleyner/kernels/*.pxd)
+KERNELS := $(wildcard $(addprefix spacy_roleyner/kernels/*.,pyx pxd h))
 
 .PHONY: demo test lint install
 

@@ -6,8 +6,9 @@ from pathlib import Path
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
+KERNELS = Path("spacy_roleyner/kernels")
 # No -march and no fast-math: a wheel must run on any CPU, and give the same answers on each.
-FLAGS = ["/O2"] if sys.platform == "win32" else ["-O3", "-g0", "-fno-math-errno"]
+FLAGS = ["/O2"] if sys.platform == "win32" else ["-std=c++17", "-O3", "-g0", "-fno-math-errno"]
 DIRECTIVES = {
     "language_level": 3,
     "boundscheck": False,
@@ -22,9 +23,11 @@ extensions = [
         ".".join(source.with_suffix("").parts),
         [source.as_posix()],
         language="c++",
+        include_dirs=[KERNELS.as_posix()],
+        depends=[(KERNELS / "machine.h").as_posix()],
         extra_compile_args=FLAGS,
     )
-    for source in sorted(Path("spacy_roleyner").rglob("*.pyx"))
+    for source in sorted(KERNELS.glob("*.pyx"))
 ]
 
 setup(

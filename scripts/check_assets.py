@@ -10,6 +10,17 @@ ASSETS = Path("assets")
 # The first 16 digits of each file's digest
 DIGESTS = {
     "peoples-daily/199801.txt": "6fb863a4139dd772",
+    "msra/msra_train_bio": "41f866fc0ecdc08a",
+    "msra/msra_test_bio": "e13fec4b5e6f11e9",
+    "uner-zh/zh_gsdsimp-ud-train.iob2": "d25b00f9fd3e889f",
+    "uner-zh/zh_gsdsimp-ud-dev.iob2": "c9fa2ea5eca92ca3",
+    "gazetteers-zh/jieba/dict.txt": "f7b1b8aff79142b6",
+    "gazetteers-zh/thuocl/THUOCL_lishimingren.txt": "b8b1d69fe45fc02e",
+    "gazetteers-zh/thuocl/THUOCL_diming.txt": "a0961420a1f4fc3b",
+    "gazetteers-zh/divisions/provinces.csv": "87d09809a49ead2f",
+    "gazetteers-zh/divisions/cities.csv": "040f60c1fb2477ba",
+    "gazetteers-zh/divisions/areas.csv": "cc444cc0d97294b4",
+    "gazetteers-zh/divisions/streets.csv": "4cef4a1c4f674043",
 }
 # Some copies of People's Daily leave the test days out. Nothing here uses them.
 TEST_DAYS = re.compile(rb"199801(29|30|31)-")

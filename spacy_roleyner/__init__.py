@@ -1,6 +1,7 @@
 """Fast statistical spaCy components that decide Chinese words and names together."""
 
+from .bundled import load
 from .pipeline import factories as _factories  # noqa: F401 (registers the components)
-from .pipeline.bundle import load
+from .pipeline.analyzer import ChineseAnalyzer
 
-__all__ = ["load"]
+__all__ = ["ChineseAnalyzer", "load"]

@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeAlias
 
+import numpy as np
+from numpy.typing import NDArray
+
 from .storage import State
 
 # All offsets count characters.
@@ -15,6 +18,13 @@ Candidate: TypeAlias = list[Any]
 FixedSpan: TypeAlias = tuple[int, int, int]
 ONE_TOKEN = 1
 AN_ENTITY = 2
+# A user's word, or a word and its label
+Entry: TypeAlias = str | Sequence[str]
+
+# The labels that models treat in a way of their own
+PERSON_LABELS = ("PERSON", "PER")
+PLACE_LABELS = ("LOC", "GPE", "LOCATION")
+NUMERIC_LABELS = ("DATE", "TIME", "MONEY", "PERCENT", "QUANTITY")
 
 
 @dataclass(frozen=True)
@@ -31,6 +41,7 @@ class Sample:
     unknown: list[tuple[int, int]] = field(default_factory=list)
     # The corpus, where several with different guidelines are mixed.
     source: str = ""
+    pos: list[str] = field(default_factory=list)
 
 
 class Model(Protocol):
@@ -64,6 +75,21 @@ class RerankerModel(Model, Protocol):
         self, text: str, candidates: Sequence[Candidate], fixed: Sequence[FixedSpan]
     ) -> tuple[list[str], list[ScoredEntity]]:
         """Words that join up to the text, and entities on their edges."""
+
+
+class TaggerModel(Model, Protocol):
+    @property
+    def universal(self) -> tuple[str, ...]:
+        """The UPOS of each label."""
+
+    @property
+    def entity_tags(self) -> dict[str, int]:
+        """The tag that an entity of one word gets, by its label."""
+
+    def train(self, samples: Sequence[Sample]) -> None: ...
+
+    def tag(self, text: str, tokens: NDArray[np.uint64]) -> NDArray[np.int32]:
+        """An index into `labels` for each row of start and length, or -1 for whitespace."""
 
 
 class CompiledModel:

@@ -10,7 +10,35 @@ from spacy.language import Language
 from spacy.training import Example
 from spacy.util import registry
 
-from .models import NerModel, RerankerModel
+from .models import NerModel, RerankerModel, TaggerModel
+
+
+@registry.misc("roleyner.RoleCRF.v1")
+def make_role_crf(
+    word_lists: bool | dict[str, list[str]] = True,
+    recognizers: bool = False,
+    epochs: int = 8,
+    seed: int = 0,
+) -> NerModel:
+    from .zh.default.role_crf import RoleCRF
+
+    return RoleCRF(word_lists, recognizers, epochs, seed)
+
+
+@registry.misc("roleyner.LearnedLattice.v1")
+def make_learned_lattice(
+    word_lists: bool | dict[str, list[str]] = True, epochs: int = 8, seed: int = 0
+) -> RerankerModel:
+    from .zh.default.learned_reranker import LearnedReranker
+
+    return LearnedReranker(word_lists, epochs, seed)
+
+
+@registry.misc("roleyner.ChineseTagger.v1")
+def make_chinese_tagger(epochs: int = 6, seed: int = 0) -> TaggerModel:
+    from .zh.default.tagger import ChineseTagger
+
+    return ChineseTagger(epochs, seed)
 
 
 @registry.misc("roleyner.RoleModel.v1")
@@ -37,3 +65,13 @@ def make_peoples_daily_reader(
     return lambda nlp: make_examples(
         nlp, read_peoples_daily(Path(path), first_day, last_day, encoding)
     )
+
+
+@registry.readers("roleyner.Columns.v1")
+def make_columns_reader(
+    path: Path, encoding: str = "utf-8"
+) -> Callable[[Language], Iterator[Example]]:
+    from .corpus.columns import read_columns
+    from .pipeline.examples import make_examples
+
+    return lambda nlp: make_examples(nlp, read_columns(Path(path), encoding))

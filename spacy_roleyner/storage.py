@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 FORMAT_VERSION = 1
+MODEL_FILE = "model.npz"
 _HEADER = "header.json"
 
 # Values are arrays, or anything that JSON holds.
@@ -86,3 +87,15 @@ def pack_words(words: Iterable[str]) -> NDArray[np.uint8]:
 def get_words(state: State, name: str) -> str:
     """What `pack_words` stored, with a NUL after each word."""
     return get_array(state, name, np.uint8, None).tobytes().decode("utf-8", "surrogatepass")
+
+
+def nest(name: str, part: State) -> State:
+    """A part's state, with keys that can stand beside those of the whole."""
+    return {f"{name}/{key}": value for key, value in part.items()}
+
+
+def unnest(state: State, name: str) -> State:
+    prefix = f"{name}/"
+    return {
+        key.removeprefix(prefix): value for key, value in state.items() if key.startswith(prefix)
+    }

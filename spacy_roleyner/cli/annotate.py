@@ -9,7 +9,7 @@ from spacy.language import Language
 from spacy.tokens import Doc
 from typer import Argument, Option
 
-from ..pipeline.bundle import LANGUAGES, load
+from ..bundled import LANGUAGES, load
 from ..textfile import STANDARD_INPUT, check_readable, line_error, read_lines
 
 

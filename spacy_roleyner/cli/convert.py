@@ -1,4 +1,6 @@
 import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from enum import Enum
 from pathlib import Path
 from typing import Annotated
@@ -7,33 +9,74 @@ from spacy.tokens import DocBin
 from spacy.vocab import Vocab
 from typer import Argument, Option
 
+from ..corpus.columns import read_columns
 from ..corpus.peoples_daily import read_peoples_daily
-from ..pipeline.examples import make_reference
+from ..models import Sample
+from ..pipeline.examples import write_samples
+from ..textfile import check_readable
+
+# A shorter text that is also held out is a stock phrase, not a leak.
+_SHORTEST_LEAK = 10
 
 
 class Format(str, Enum):
+    columns = "columns"
     peoples_daily = "peoples-daily"
 
 
 def convert(
     corpus: Annotated[Path, Argument(help="The annotated corpus.")],
     output: Annotated[Path, Argument(help="The .spacy file to write.")],
-    corpus_format: Annotated[Format, Option("--format", help="The corpus's format.")],
+    corpus_format: Annotated[
+        Format, Option("--format", help="BIO or BMES columns, or word/tag lines.")
+    ] = Format.columns,
     days: Annotated[str, Option(help="For peoples-daily: the days of the month.")] = "1-31",
+    rename: Annotated[
+        list[str] | None, Option(help="Rename a label, as in PER=PERSON. May be repeated.")
+    ] = None,
+    source: Annotated[
+        str, Option(help="Name an extra corpus whose guidelines differ from the main one's.")
+    ] = "",
+    without: Annotated[
+        Path | None, Option(help="Leave out texts that also occur in this .spacy file.")
+    ] = None,
     encoding: Annotated[str, Option(help="For files without a byte-order mark.")] = "utf-8",
 ) -> None:
     """Convert an annotated corpus for `spacy train`."""
-    if not (match := re.fullmatch(r"(\d+)(?:-(\d+))?", days)):
+    if not (span := re.fullmatch(r"(\d+)(?:-(\d+))?", days)):
         raise ValueError(f"--days is '{days}'. Give a day or a range, such as 1-25.")
     if output.suffix != ".spacy":
         raise ValueError(f"spaCy reads only files named *.spacy, which {output} is not.")
-    samples = read_peoples_daily(corpus, int(match[1]), int(match[2] or match[1]), encoding)
-    vocab = Vocab()
-    docs = DocBin(["ORTH", "SPACY", "TAG", "ENT_IOB", "ENT_TYPE"], store_user_data=True)
-    for sample in samples:
-        docs.add(make_reference(vocab, sample))
-    if not len(docs):
+    labels = dict(map(_parse_renaming, rename or ()))
+    if corpus_format is Format.peoples_daily:
+        samples = read_peoples_daily(corpus, int(span[1]), int(span[2] or span[1]), encoding)
+    else:
+        samples = read_columns(corpus, encoding)
+    kept = []
+    for sample in _leave_out(samples, without) if without else samples:
+        entities = [(start, end, labels.get(label, label)) for start, end, label in sample.entities]
+        kept.append(replace(sample, entities=entities, source=source))
+    if not kept:
         raise ValueError(f"{corpus} gave no text. Check the file, --format and --days.")
-    output.parent.mkdir(parents=True, exist_ok=True)
-    docs.to_disk(output)
-    print(f"Wrote {len(docs)} documents to {output}")
+    write_samples(kept, output)
+    print(f"Wrote {len(kept)} documents to {output}")
+
+
+def _parse_renaming(renaming: str) -> tuple[str, str]:
+    old, _, new = renaming.partition("=")
+    if not (old and new):
+        raise ValueError(f"--rename is '{renaming}'. Write it as OLD=NEW.")
+    return old, new
+
+
+def _leave_out(samples: Iterable[Sample], path: Path) -> Iterator[Sample]:
+    from ..zh.alphabet import alphabet
+
+    check_readable(path)
+    fold = alphabet().fold
+    held_out = fold("\n".join(doc.text for doc in DocBin().from_disk(path).get_docs(Vocab())))
+    starts = {held_out[i : i + _SHORTEST_LEAK] for i in range(len(held_out))}
+    for sample in samples:
+        text = fold(sample.text)
+        if text[:_SHORTEST_LEAK] not in starts or text not in held_out:
+            yield sample

@@ -12,8 +12,9 @@ LABELS = {"nr": "PERSON", "ns": "LOC", "nt": "ORG"}
 _LINE_ID = re.compile(r"\d{6}(\d\d)-\d+-\d+-\d+(?:/m)?")
 _TOKEN = re.compile(r"(\[*)(.+?)/([A-Za-z]+)((?:\]/?[A-Za-z]+)*)")
 # Surnames of two characters. With any other such word, the next `nr` word is another person.
-_DOUBLE_SURNAMES = frozenset(
-    ["欧阳", "司马", "诸葛", "上官", "司徒", "皇甫", "夏侯", "令狐", "南宫", "东方", "公孙", "慕容", "尉迟", "长孙", "宇文", "端木", "呼延", "淳于", "闻人", "澹台", "申屠", "钟离", "独孤", "轩辕", "西门", "司空", "赫连", "濮阳", "万俟", "太史"]
+_DOUBLE_SURNAMES = re.compile(
+    "欧阳|司马|诸葛|上官|司徒|皇甫|夏侯|令狐|南宫|东方|公孙|慕容|尉迟|长孙|宇文|"
+    "端木|呼延|淳于|闻人|澹台|申屠|钟离|独孤|轩辕|西门|司空|赫连|濮阳|万俟|太史"
 )
 
 
@@ -30,6 +31,10 @@ def read_peoples_daily(
                 yield parse_tokens(tokens)
             except ValueError as error:
                 raise line_error(path, number, str(error)) from None
+
+
+def _is_surname(word: str) -> bool:
+    return len(word) == 1 or bool(_DOUBLE_SURNAMES.fullmatch(word))
 
 
 def parse_tokens(tokens: list[str]) -> Sample:
@@ -49,7 +54,7 @@ def parse_tokens(tokens: list[str]) -> Sample:
         else:
             words.append(word)
             tags.append(tag)
-            awaits_given_name = tag == "nr" and (len(word) == 1 or word in _DOUBLE_SURNAMES)
+            awaits_given_name = tag == "nr" and _is_surname(word)
         opened += [position] * len(openings)
         position += len(word)
         for closing in closings.split("]")[1:]:

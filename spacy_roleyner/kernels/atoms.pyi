@@ -13,3 +13,4 @@ UPPER_WORD: str
 CODE: str
 URL: str
 EMAIL: str
+MEASURE: str

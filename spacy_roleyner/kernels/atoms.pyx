@@ -4,12 +4,12 @@ Each number, word or address gets a symbol for its shape. The symbols are ASCII 
 which cannot stand for themselves, as they only ever occur inside such an atom.
 """
 
-from libc.string cimport strchr
+from libc.string cimport strchr, strstr
 
-from .units cimport CHARACTER, DIGIT, FLAG, KIND_SHIFT, LOWER, MARK, SIGN, UPPER, WIDE
+from .units cimport CHARACTER, DIGIT, EMOJI, FLAG, KIND_SHIFT, LOWER, MARK, UPPER, WIDE
 
 SHORT_NUMBER, THREE_DIGITS, FOUR_DIGITS, LONG_NUMBER, SERIAL_NUMBER, DECIMAL, RATIO = "1345908"
-LETTER, LOWER_WORD, TITLE_WORD, UPPER_WORD, CODE, URL, EMAIL = "lwTUcue"
+LETTER, LOWER_WORD, TITLE_WORD, UPPER_WORD, CODE, URL, EMAIL, MEASURE = "lwTUcuem"
 
 cdef enum:
     ZERO_WIDTH_JOINER = 0x200D
@@ -65,6 +65,17 @@ cdef Atom read_number(Window text, int start) noexcept nogil:
     return Atom(end, symbol)
 
 
+cdef bint is_measure(Window text, int start, int end) noexcept nogil:
+    cdef char[6] word = [c" ", 0, 0, 0, 0, 0]
+    cdef int i
+    if end - start > 3:
+        return False
+    for i in range(start, end):
+        word[1 + i - start] = min(char_at(text, i), 127)
+    word[1 + end - start] = c" "
+    return strstr(" nm mm cm dm m km mg g kg ml kw kwh ", word) != NULL
+
+
 cdef Atom read_word(Window text, int start) noexcept nogil:
     cdef int end = start, lower = 0, upper = 0, digits = 0, kind
     while True:
@@ -81,6 +92,8 @@ cdef Atom read_word(Window text, int start) noexcept nogil:
         end += 1
     if digits:
         return Atom(end, c"c")
+    if not upper and is_measure(text, start, end):
+        return Atom(end, c"m")
     if lower + upper == 1:
         return Atom(end, c"l")
     return Atom(end, c"w" if not upper else c"T" if lower else c"U")
@@ -145,7 +158,7 @@ cdef Atom read_atom(const uint32_t* folded, int start, int limit) noexcept nogil
         atom.end += 1
     while kind_at(text, atom.end) == MARK or (
         char_at(text, atom.end - 1) == ZERO_WIDTH_JOINER
-        and kind == SIGN == kind_at(text, atom.end)
+        and kind == EMOJI == kind_at(text, atom.end)
     ):
         atom.end += 1
     return atom

@@ -2,8 +2,9 @@
 
 cimport cython
 from libc.math cimport INFINITY, exp, fabs, log1p
+from libc.stdint cimport uint32_t
 
-from .trie cimport ABSENT, ROOT, child
+from .trie cimport ABSENT
 
 import numpy as np
 
@@ -29,12 +30,11 @@ cdef class Bigrams:
 
 
 cdef inline float bigram_cost(Bigrams bigrams, int first, int second) noexcept nogil:
-    cdef int node = child(bigrams.pairs, ROOT, first + 1)
-    if node != ABSENT:
-        node = child(bigrams.pairs, node, second + 1)
-    if node == ABSENT:
+    cdef uint32_t[2] pair = [first + 1, second + 1]
+    cdef int entry = bigrams.pairs.find(pair, 2)
+    if entry == ABSENT:
         return bigrams.backoffs[first] + bigrams.unigrams[second]
-    return bigrams.costs[bigrams.pairs.slots[node].entry]
+    return bigrams.costs[entry]
 
 
 cdef int insert_node(Lattice& lattice, Node node) except -1 nogil:

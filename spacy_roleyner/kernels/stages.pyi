@@ -19,3 +19,8 @@ class Decider:
 
 def split_units(units: Units) -> list[str]:
     """Each unit and each run of whitespace."""
+
+def analyze(
+    proposer: Proposer, decider: Decider, units: Units
+) -> tuple[list[str], list[tuple[int, int, str]]]:
+    """Both stages, with the GIL released once and no Python values in between."""

@@ -5,7 +5,7 @@ This is where their compiled forms meet Python values and character offsets.
 
 cimport cython
 from cpython.unicode cimport PyUnicode_Substring
-from libc.math cimport exp, isfinite
+from libc.math cimport expf, isfinite
 from libcpp.algorithm cimport stable_sort
 
 from .units cimport CUT, JOIN, admits_name
@@ -141,7 +141,7 @@ cdef list read_candidates(Units units, rows, tuple known, vector[Candidate]& can
             if label not in labels:
                 labels.append(label)
             candidates.push_back(
-                Candidate(first, last, labels.index(label), cost, exp(-max(cost, 0)))
+                Candidate(first, last, labels.index(label), cost, expf(-max(cost, 0)))
             )
     sort_by_start(candidates, 0)
     return labels
@@ -173,3 +173,36 @@ def split_units(Units units not None):
         units.scan()
         cuts.assign(units.count + 1, True)
     return cut_words(units, cuts.data())
+
+
+def analyze(Proposer proposer not None, Decider decider not None, Units units not None):
+    cdef vector[Candidate] candidates, entities
+    cdef vector[uint8_t] cuts
+    cdef vector[int] renumbered
+    cdef size_t i
+    cdef Candidate one
+    cdef tuple labels = proposer.labels
+    # Models that were trained together number their labels alike.
+    if labels[: len(decider.labels)] != decider.labels:
+        labels = tuple(dict.fromkeys(decider.labels + labels))
+        for label in proposer.labels:
+            renumbered.push_back(labels.index(label))
+    if proposer.lexicon is decider.lexicon:
+        units.kept_for = <void*>proposer.lexicon
+    try:
+        with nogil:
+            units.scan()
+            candidates.reserve(64)
+            entities.reserve(16)
+            proposer.find(units, candidates)
+            for i in range(0 if renumbered.empty() else candidates.size()):
+                candidates[i].label = renumbered[candidates[i].label]
+            cuts.resize(units.count + 1)
+            decider.choose(units, candidates, cuts.data(), entities)
+    finally:
+        units.kept_for = NULL
+        units.kept_keys.clear()
+    return cut_words(units, cuts.data()), [
+        (units.items[one.start].start, units.items[one.end - 1].end, labels[one.label])
+        for one in entities
+    ]

@@ -9,8 +9,12 @@ cdef enum:
 cdef struct Slot:
     int parent  # ABSENT in an empty slot
     uint32_t symbol
-    int entry  # The entry that ends here, or ABSENT
+    int entry  # The value of the entry that ends here, or ABSENT
     uint32_t children  # A bit for each child's symbol modulo 32, which spares most failing probes
+
+cdef struct Cursor:
+    int node
+    uint64_t prefix  # A hash of the symbols that led here
 
 cdef struct Match:
     int start
@@ -20,31 +24,37 @@ cdef struct Match:
 
 @cython.final
 cdef class Trie:
-    cdef vector[Slot] slots
+    cdef object memory
+    cdef Slot* slots
     cdef uint64_t capacity
     cdef readonly int size
+    cdef object __weakref__
 
-    cdef void insert(self, const uint32_t* symbols, Py_ssize_t length) noexcept nogil
+    cdef void insert(self, const uint32_t* symbols, Py_ssize_t length, int value) noexcept nogil
     cdef int find(self, const uint32_t* symbols, int length) noexcept nogil
-    cdef Match longest(self, const uint32_t* symbols, int start, int end) noexcept nogil
     cdef int scan(
         self, const uint32_t* symbols, int start, int end, vector[Match]& matches
     ) except -1 nogil
 
 
-cdef inline int home_slot(Trie trie, int node, uint32_t symbol) noexcept nogil:
-    cdef uint64_t mixed = ((<uint64_t>node << 32 | symbol) * 0x9E3779B97F4A7C15ULL) >> 32
-    return 1 + <int>((mixed * trie.capacity) >> 32)
+cdef inline uint64_t extend(uint64_t prefix, uint32_t symbol) noexcept nogil:
+    return (prefix + symbol + 1) * 0x9E3779B97F4A7C15ULL
 
 
-cdef inline int child(Trie trie, int node, uint32_t symbol) noexcept nogil:
-    """The node that `symbol` leads to from `node`, or ABSENT."""
-    cdef const Slot* slots = trie.slots.data()
-    if not slots[node].children >> (symbol & 31) & 1:
-        return ABSENT
-    cdef int at = home_slot(trie, node, symbol)
-    while slots[at].parent != node or slots[at].symbol != symbol:
+cdef inline int home_slot(Trie trie, uint64_t prefix) noexcept nogil:
+    return 1 + <int>(((prefix >> 32) * trie.capacity) >> 32)
+
+
+cdef inline bint descend(Trie trie, Cursor* cursor, uint32_t symbol) noexcept nogil:
+    """Follow a symbol, if it leads anywhere."""
+    cdef const Slot* slots = trie.slots
+    if not slots[cursor.node].children >> (symbol & 31) & 1:
+        return False
+    cdef uint64_t prefix = extend(cursor.prefix, symbol)
+    cdef int at = home_slot(trie, prefix)
+    while slots[at].parent != cursor.node or slots[at].symbol != symbol:
         if slots[at].parent == ABSENT:
-            return ABSENT
+            return False
         at = at + 1 if <uint64_t>at < trie.capacity else 1
-    return at
+    cursor[0] = Cursor(at, prefix)
+    return True

@@ -14,6 +14,8 @@ cpdef enum Kind:
     CLOSER  # Stays with the sentence that it follows
     FLAG  # Half of a flag emoji
     MARK  # Combines with the character before it
+    EMOJI
+    SYLLABLE  # Of Hangul, in an alphabet for Korean
     # Of characters that belong to no unit
     SPACE
     NEWLINE
@@ -22,7 +24,7 @@ cdef enum:
     # Marks on a character or a unit. The first three speak of the edge before it.
     CUT = 1
     JOIN = 2
-    WALL = 4  # Whitespace that no name crosses
+    WALL = 4  # No name crosses it
     TAKEN = 8  # Inside a fixed entity
 
     KIND_SHIFT = 24
@@ -57,6 +59,9 @@ cdef class Units:
     cdef vector[Unit] items  # Ends with one empty unit, so that every edge has marks
     cdef vector[uint32_t] symbols
     cdef vector[int] bounds  # The unit that starts each sentence, and then `count`
+    # Features that the first stage leaves for the second, when both have the lexicon `kept_for`
+    cdef void* kept_for
+    cdef vector[uint32_t] kept_keys
 
     cdef int scan(self) except -1 nogil
     cdef int split_sentences(self) except -1 nogil
@@ -88,3 +93,11 @@ cdef inline bint admits_word(Units units, int start, int end) noexcept nogil:
 
 cdef inline bint admits_name(Units units, int start, int end) noexcept nogil:
     return admits(units, start, end, WALL, TAKEN)
+
+
+cdef inline uint32_t hash_symbols(Units units, int start, int end) noexcept nogil:
+    cdef uint32_t state = 7
+    cdef int i
+    for i in range(start, end):
+        state = mix(state, units.symbols[i])
+    return state

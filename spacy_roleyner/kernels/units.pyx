@@ -36,6 +36,10 @@ cdef class Alphabet:
         return as_text(folded)
 
 
+cdef inline bint is_emoji(int kind) noexcept nogil:
+    return kind == EMOJI or kind == FLAG
+
+
 cdef str as_text(vector[uint32_t]& characters):
     return PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, characters.data(), characters.size())
 
@@ -92,6 +96,9 @@ cdef class Units:
                 continue
             if marks and kind <= NUMERAL and items[count - 1].kind <= NUMERAL:
                 marks |= WALL
+            # No corpus shows that an emoji is a word by itself.
+            if count and (is_emoji(kind) or is_emoji(items[count - 1].kind)):
+                marks |= CUT | WALL
             if fixed:
                 marks = (0 if self.marks[start] & JOIN else marks) | self.marks[start]
                 if count == 0:

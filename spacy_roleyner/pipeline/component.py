@@ -10,20 +10,18 @@ from spacy.language import Language
 from spacy.pipeline import Pipe
 from spacy.training import Example, validate_get_examples
 
+from ..bundled import bundled_file, bundled_labels
 from ..models import Model, Sample
-from ..storage import State, pack, unpack
-from .bundle import BUNDLED, bundled_labels
+from ..storage import MODEL_FILE, State, nest, pack, unnest, unpack
 from .examples import read_sample
 from .scoring import Scorer
-
-MODEL_FILE = "model.npz"
-_MODEL_PREFIX = "model/"
 
 Reader: TypeAlias = Callable[[Language], Iterable[Example]]
 M = TypeVar("M", bound=Model)
 C = TypeVar("C", bound="Component[Any]")
 
-_first_use = threading.RLock()
+# Guards what components load late. It is not theirs, as a lock cannot be pickled.
+FIRST_USE = threading.RLock()
 
 
 class Component(Pipe, Generic[M]):
@@ -55,7 +53,7 @@ class Component(Pipe, Generic[M]):
 
     def _require_model(self) -> M:
         if not self._trained:
-            with _first_use:
+            with FIRST_USE:
                 if not self._trained:
                     self._load_bundled()
         return self._model
@@ -66,10 +64,10 @@ class Component(Pipe, Generic[M]):
                 f"The model {self._model.name} of '{self.name}' is not trained, and is not the "
                 "bundled one. Train it with nlp.initialize(get_examples) or `spacy train`."
             )
-        path = BUNDLED / self._lang / self.factory / MODEL_FILE
+        path = bundled_file(self._lang, self.factory)
         self._restore(path.read_bytes(), str(path), bundled=True)
 
-    def initialize(  # type: ignore[override]
+    def initialize(
         self,
         get_examples: Callable[[], Iterable[Example]],
         *,
@@ -91,7 +89,8 @@ class Component(Pipe, Generic[M]):
         if corpus is None and nlp is not None and nlp.config["training"]["max_epochs"] == -1:
             warnings.warn(
                 f"With max_epochs = -1, `spacy train` gives '{self.name}' only the first 100 "
-                f"examples. Set corpus = ${{corpora.train}} in [initialize.components.{self.name}].",
+                "examples. Set corpus = ${corpora.train} in "
+                f"[initialize.components.{self.name}].",
                 stacklevel=2,
             )
         if self._learn(samples, nlp):
@@ -122,8 +121,7 @@ class Component(Pipe, Generic[M]):
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         has_model = self._trained or self._bundled_labels() is not None
         state = self._require_model().get_state() if has_model else {}
-        prefixed = {_MODEL_PREFIX + key: value for key, value in state.items()}
-        return pack({**self._get_extras(), **prefixed, "model": self._model.name})
+        return pack({**self._get_extras(), **nest("model", state), "model": self._model.name})
 
     def from_bytes(self: C, bytes_data: bytes, *, exclude: Iterable[str] = ()) -> C:
         self._restore(bytes_data, "the given bytes")
@@ -151,11 +149,7 @@ class Component(Pipe, Generic[M]):
                 raise ValueError(
                     f"it holds {saved.get('model')}, but the config names {self._model.name}"
                 )
-            state = {
-                key.removeprefix(_MODEL_PREFIX): value
-                for key, value in saved.items()
-                if key.startswith(_MODEL_PREFIX)
-            }
+            state = unnest(saved, "model")
             if state:
                 self._model.set_state(state)
             self._set_extras(saved, bundled)

@@ -1,9 +1,11 @@
 """Making Docs, and reading and writing their text and entities."""
 
 from collections.abc import Collection, Iterable, Sequence
-from typing import Any
+from typing import Any, cast
 from weakref import WeakKeyDictionary
 
+import numpy as np
+from numpy.typing import NDArray
 from spacy.attrs import ENT_IOB
 from spacy.tokens import Doc, Span
 from spacy.vocab import Vocab
@@ -50,9 +52,30 @@ def _attach_spaces(pieces: list[str], fixed: Sequence[FixedSpan]) -> tuple[list[
     return words, spaces
 
 
+# spaCy's stubs give `to_array`, `from_array` and `user_data` the wrong types.
+def get_columns(doc: Doc, attributes: Any) -> NDArray[np.uint64]:
+    return cast(NDArray[np.uint64], doc.to_array(attributes))
+
+
+def set_columns(doc: Doc, attributes: list[Any], rows: Any) -> None:
+    doc.from_array(attributes, rows)
+
+
+def extension_key(name: str, start: int | None = None, end: int | None = None) -> Any:
+    """Where `user_data` holds an extension's value. Going through `._` takes ten times as long."""
+    return "._.", name, start, end
+
+
 def text_of(doc: Doc) -> str:
     text, tokens = _texts.get(doc, ("", -1))
     return text if tokens == len(doc) else doc.text
+
+
+def exact_span(doc: Doc, start: int, end: int, label: int | str, **ids: Any) -> Span:
+    span = doc.char_span(start, end, label, **ids)
+    if span is None:
+        raise ValueError(f"The span from character {start} to {end} ends inside a word.")
+    return span
 
 
 def entity_offsets(doc: Doc) -> list[Entity]:
@@ -68,9 +91,8 @@ def settled_entities(doc: Doc) -> list[Span]:
     return [entities[i] if i in entities else doc[i : i + 1] for i in begins.tolist()]
 
 
-def score_key(start: int, end: int) -> tuple[Any, ...]:
-    """Where spaCy keeps `span._.entity_score`. Going through `._` takes ten times as long."""
-    return "._.", "entity_score", start, end
+def score_key(start: int, end: int) -> Any:
+    return extension_key("entity_score", start, end)
 
 
 def set_entities(

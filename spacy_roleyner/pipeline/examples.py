@@ -1,15 +1,17 @@
 """Between spaCy's Examples and the samples that models learn from."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from pathlib import Path
 
-from spacy.attrs import ENT_IOB, IDX, LENGTH, TAG
+from spacy.attrs import ENT_IOB, IDX, LENGTH, POS, TAG
 from spacy.language import Language
-from spacy.tokens import Doc
+from spacy.tokens import Doc, DocBin
 from spacy.training import Example
 from spacy.vocab import Vocab
 
 from ..models import Sample
-from .docs import entity_offsets, make_doc, set_entities, text_of
+from .docs import entity_offsets, exact_span, make_doc, set_columns, set_entities, text_of
 
 _SOURCE = "source"
 _OUTSIDE = 2  # spaCy's code for the O of IOB
@@ -29,14 +31,15 @@ def unknown_stretches(doc: Doc) -> list[tuple[int, int]]:
 
 def read_sample(doc: Doc) -> Sample:
     text = text_of(doc)
-    starts, lengths, tags, marks = doc.to_array([IDX, LENGTH, TAG, ENT_IOB]).T.tolist()
+    starts, lengths, tags, pos, marks = doc.to_array([IDX, LENGTH, TAG, POS, ENT_IOB]).T.tolist()
+    tags = tags if any(tags) else pos
     words = [(start, start + length) for start, length in zip(starts, lengths, strict=True)]
     # spaCy's own Chinese tokenizer makes a token of each character, which says nothing of words.
     segmented = any(tags) or any(
         end - start > 1 and mark in (0, _OUTSIDE) and "\u3400" <= text[start] <= "\u9fff"
         for (start, end), mark in zip(words, marks, strict=True)
     )
-    names = {tag: doc.vocab.strings[tag] for tag in set(tags)}
+    names = {tag: doc.vocab.strings[tag] for tag in {*tags, *pos}}
     return Sample(
         text,
         words,
@@ -45,6 +48,7 @@ def read_sample(doc: Doc) -> Sample:
         segmented,
         unknown_stretches(doc) if 0 in marks else [],
         str(doc.user_data.get(_SOURCE, "")),
+        [names[one] for one in pos] if any(pos) else [],
     )
 
 
@@ -53,17 +57,26 @@ def make_reference(vocab: Vocab, sample: Sample) -> Doc:
     text = sample.text
     spans = [*sample.words, *((start, end) for start, end, _ in sample.entities)]
     edges = sorted({0, len(text), *(edge for span in spans for edge in span)})
-    pieces = [text[start:end] for start, end in zip(edges, edges[1:], strict=False)]
+    pieces = [text[start:end] for start, end in pairwise(edges)]
     doc = make_doc(vocab, text, pieces, [(start, end, 0) for start, end, _ in sample.entities])
-    set_entities(doc, [doc.char_span(*entity) for entity in sample.entities], ())
+    set_entities(doc, [exact_span(doc, *entity) for entity in sample.entities], ())
     if sample.tags:
         tags = {start: tag for (start, _), tag in zip(sample.words, sample.tags, strict=True)}
         rows = doc.to_array(IDX)
         rows[:] = [vocab.strings.add(tags.get(start, "")) for start in rows.tolist()]
-        doc.from_array([TAG], rows)
+        set_columns(doc, [TAG], rows)
     if sample.source:
         doc.user_data[_SOURCE] = sample.source
     return doc
+
+
+def write_samples(samples: Iterable[Sample], path: Path) -> None:
+    vocab = Vocab()
+    docs = DocBin(["ORTH", "SPACY", "TAG", "ENT_IOB", "ENT_TYPE"], store_user_data=True)
+    for sample in samples:
+        docs.add(make_reference(vocab, sample))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    docs.to_disk(path)
 
 
 def make_examples(nlp: Language, samples: Iterable[Sample]) -> Iterator[Example]:

@@ -7,11 +7,12 @@ from spacy.tokens import Doc, Span
 from spacy.util import registry
 
 from .. import registry as _models  # noqa: F401 (registers the models)
-from ..models import NerModel, RerankerModel
+from ..models import NerModel, RerankerModel, TaggerModel
 from .ner import EntityProposer
 from .reranker import Reranker
-from .scoring import Scorer, score_entities
-from .tokenizers import CharacterTokenizer
+from .scoring import Scorer, score_entities, score_tags
+from .tagger import Tagger
+from .tokenizers import CharacterTokenizer, ChineseTokenizer
 
 if not Doc.has_extension("entity_candidates"):
     Doc.set_extension("entity_candidates", default=None)
@@ -26,16 +27,22 @@ _ENTITY_WEIGHTS = {"ents_f": 1.0, "ents_p": 0.0, "ents_r": 0.0, "ents_per_type":
     "roleyner_ner",
     assigns=[*_ENTITY_ATTRIBUTES, "doc._.entity_candidates"],
     default_config={
-        "model": {"@misc": "roleyner.RoleModel.v1"},
+        "model": {"@misc": "roleyner.RoleCRF.v1"},
+        "dictionary": None,
         "alignment_mode": "expand",
         "scorer": {"@scorers": "roleyner.EntityScorer.v1"},
     },
     default_score_weights=_ENTITY_WEIGHTS,
 )
 def make_ner(
-    nlp: Language, name: str, model: NerModel, alignment_mode: str, scorer: Scorer | None
+    nlp: Language,
+    name: str,
+    model: NerModel,
+    dictionary: str | None,
+    alignment_mode: str,
+    scorer: Scorer | None,
 ) -> EntityProposer:
-    return EntityProposer(nlp, name, model, alignment_mode, scorer)
+    return EntityProposer(nlp, name, model, dictionary, alignment_mode, scorer)
 
 
 @Language.factory(
@@ -44,7 +51,7 @@ def make_ner(
     assigns=_ENTITY_ATTRIBUTES,
     retokenizes=True,
     default_config={
-        "model": {"@misc": "roleyner.ClassBigram.v1"},
+        "model": {"@misc": "roleyner.LearnedLattice.v1"},
         "scorer": {"@scorers": "roleyner.EntityScorer.v1"},
     },
     default_score_weights={**_ENTITY_WEIGHTS, "token_f": 1.0},
@@ -55,6 +62,27 @@ def make_reranker(
     return Reranker(nlp, name, model, scorer)
 
 
+@Language.factory(
+    "roleyner_tagger",
+    assigns=["token.tag", "token.pos"],
+    default_config={
+        "model": {"@misc": "roleyner.ChineseTagger.v1"},
+        "overwrite": False,
+        "scorer": {"@scorers": "roleyner.TagScorer.v1"},
+    },
+    default_score_weights={"tag_acc": 1.0, "pos_acc": None},
+)
+def make_tagger(
+    nlp: Language, name: str, model: TaggerModel, overwrite: bool, scorer: Scorer | None
+) -> Tagger:
+    return Tagger(nlp, name, model, overwrite, scorer)
+
+
+@registry.tokenizers("roleyner.ChineseTokenizer.v1")
+def make_chinese_tokenizer(dictionary: str | None = None) -> Callable[[Language], ChineseTokenizer]:
+    return lambda nlp: ChineseTokenizer(nlp.vocab, dictionary)
+
+
 @registry.tokenizers("roleyner.CharacterTokenizer.v1")
 def make_character_tokenizer() -> Callable[[Language], CharacterTokenizer]:
     return lambda nlp: CharacterTokenizer(nlp.vocab)
@@ -63,3 +91,8 @@ def make_character_tokenizer() -> Callable[[Language], CharacterTokenizer]:
 @registry.scorers("roleyner.EntityScorer.v1")
 def make_entity_scorer() -> Scorer:
     return score_entities
+
+
+@registry.scorers("roleyner.TagScorer.v1")
+def make_tag_scorer() -> Scorer:
+    return score_tags

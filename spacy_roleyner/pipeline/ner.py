@@ -1,21 +1,31 @@
 """`roleyner_ner`: proposes entities."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..models import AN_ENTITY, Candidate, NerModel, Sample
-from .component import Component
-from .docs import set_entities, settled_entities, text_of
+from ..models import AN_ENTITY, ONE_TOKEN, Candidate, Entity, Entry, FixedSpan, NerModel, Sample
+from ..storage import State
+from .component import FIRST_USE, Component
+from .docs import extension_key, set_entities, settled_entities, text_of
 from .scoring import Scorer
 
-CANDIDATES_KEY = ("._.", "entity_candidates", None, None)
-# A note for the re-ranker, which removes it: the model's name, and the entities it may replace.
-PROPOSALS_KEY: tuple[Any, ...] = ("._.", "_roleyner_proposals", None, None)
+if TYPE_CHECKING:
+    from ..zh.dictionary import UserDictionary
+
+CANDIDATES_KEY = extension_key("entity_candidates")
+# A note for the re-ranker, which removes it: the model's name, the entities that it may replace,
+# and the user's words.
+NOTE_KEY = extension_key("_roleyner_note")
 
 _ALIGNMENT_MODES = ("expand", "contract", "strict")
+
+
+def fix_words(words: Iterable[Sequence[Any]]) -> list[FixedSpan]:
+    return [(start, end, ONE_TOKEN | AN_ENTITY * bool(label)) for start, end, label in words]
 
 
 class EntityProposer(Component[NerModel]):
@@ -23,21 +33,56 @@ class EntityProposer(Component[NerModel]):
     annotation = "entities"
 
     def __init__(
-        self, nlp: Language, name: str, model: NerModel, alignment_mode: str, scorer: Scorer | None
+        self,
+        nlp: Language,
+        name: str,
+        model: NerModel,
+        dictionary: str | None,
+        alignment_mode: str,
+        scorer: Scorer | None,
     ) -> None:
+        from ..zh.dictionary import UserDictionary
+
         super().__init__(nlp, name, model, scorer)
         if alignment_mode not in _ALIGNMENT_MODES:
             raise ValueError(
                 f"alignment_mode is {alignment_mode!r}. Choose from: {', '.join(_ALIGNMENT_MODES)}."
             )
         self._alignment_mode = alignment_mode
+        self._dictionary = UserDictionary()
+        # The file waits for the first use, since a saved pipeline holds its words and not the file.
+        self._file = dictionary
+        self._file_read: str | None = None
         self._held_out: dict[str, list[Candidate]] = {}
 
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return tuple(sorted(self._dictionary.labels.union(super().labels)))
+
+    def add_words(self, entries: Iterable[Entry]) -> None:
+        """Add words that are never cut, and `(word, label)` pairs that are always entities."""
+        with FIRST_USE:
+            self._dictionary = self._require_dictionary().with_entries(entries)
+
+    def _require_dictionary(self) -> "UserDictionary":
+        if self._file is not None and self._file != self._file_read:
+            from ..zh.dictionary import read_dictionary
+
+            with FIRST_USE:
+                if self._file != self._file_read:
+                    entries = read_dictionary(Path(self._file))
+                    self._dictionary = self._dictionary.with_entries(entries)
+                    self._file_read = self._file
+        return self._dictionary
+
     def __call__(self, doc: Doc) -> Doc:
-        model = self._require_model()
-        kept = settled_entities(doc)
+        model, text, kept = self._require_model(), text_of(doc), settled_entities(doc)
         fixed = [(span.start_char, span.end_char, AN_ENTITY) for span in kept]
-        candidates, entities = model.propose(text_of(doc), fixed)
+        words = _yield_to(self._require_dictionary().find(text), fixed)
+        candidates, entities = model.propose(text, fixed + fix_words(words))
+        if names := [word for word in words if word[2]]:
+            candidates = sorted([*candidates, *([*name, 0.0] for name in names)])
+            entities = [*((*name, 1.0) for name in names), *entities]
         found = []
         for start, end, label, score in entities:
             span = doc.char_span(start, end, label, alignment_mode=self._alignment_mode)
@@ -45,9 +90,10 @@ class EntityProposer(Component[NerModel]):
                 found.append((span, score))
         added = set_entities(doc, kept, found)
         doc.user_data[CANDIDATES_KEY] = candidates
-        doc.user_data[PROPOSALS_KEY] = {
+        doc.user_data[NOTE_KEY] = {
             "model": model.name,
             "entities": [[span.start_char, span.end_char, span.label_] for span in added],
+            "words": [list(word) for word in words],
         }
         return doc
 
@@ -68,3 +114,22 @@ class EntityProposer(Component[NerModel]):
             held_out[one.text] if one.text in held_out else model.propose(one.text, ())[0]
             for one in samples
         ]
+
+    def _get_extras(self) -> State:
+        return {"dictionary": self._require_dictionary().entries, "file": self._file_read}
+
+    def _set_extras(self, extras: State, bundled: bool) -> None:
+        if not bundled:
+            self._dictionary = type(self._dictionary)(dict(extras["dictionary"]))
+            self._file_read = extras["file"]
+
+
+def _yield_to(words: list[Entity], entities: list[FixedSpan]) -> list[Entity]:
+    """A user's name that overlaps an entity already on the Doc is only a word."""
+    if not (words and entities):
+        return words
+    taken = {offset for start, end, _ in entities for offset in range(start, end)}
+    return [
+        (start, end, label if taken.isdisjoint(range(start, end)) else "")
+        for start, end, label in words
+    ]

@@ -1,19 +1,21 @@
 """`roleyner_reranker`: decides words and entities together."""
 
+from typing import Any
+
 from spacy.language import Language
 from spacy.tokens import Doc, Span
 
 from ..models import RerankerModel, Sample
 from ..storage import State
 from .component import Component
-from .docs import score_key, set_entities, settled_entities, text_of
-from .ner import CANDIDATES_KEY, PROPOSALS_KEY, EntityProposer
+from .docs import exact_span, score_key, set_entities, settled_entities, text_of
+from .ner import CANDIDATES_KEY, NOTE_KEY, EntityProposer, fix_words
 from .retokenize import Retokenizer
 
 
 class Reranker(Component[RerankerModel]):
     factory = "roleyner_reranker"
-    annotation = "entities"
+    annotation = "words or entities"
     # The model whose candidates it learned from. Each model's costs have a scale of their own.
     _proposer: str | None = None
 
@@ -22,37 +24,25 @@ class Reranker(Component[RerankerModel]):
         candidates = doc.user_data.get(CANDIDATES_KEY)
         if candidates is None:
             raise self._order_error()
-        retokenizer = Retokenizer(doc, self._drop_proposals(doc))
-        text, fixed = text_of(doc), retokenizer.fixed_spans()
+        # Without a note, the candidates are the user's own.
+        note = doc.user_data.pop(NOTE_KEY, None) or {"model": None, "entities": (), "words": ()}
+        self._check_proposer(note["model"])
+        retokenizer = Retokenizer(doc, _drop_proposals(doc, note["entities"]))
+        user_words = retokenizer.harmless(note["words"])
+        text, fixed = text_of(doc), retokenizer.fixed + fix_words(user_words)
         words, entities = model.decide(text, candidates, fixed)
         doc, kept = retokenizer.apply(text, words, fixed, self.name)
-        found = [(doc.char_span(start, end, label), score) for start, end, label, score in entities]
-        if any(span is None for span, _ in found):
-            raise ValueError(f"{model.name} gave an entity that ends inside one of its own words.")
+        names = [(start, end, label, 1.0) for start, end, label in user_words if label]
+        found = [(exact_span(doc, *row[:3]), row[3]) for row in (*names, *entities)]
         set_entities(doc, kept, found)
         return doc
 
-    def _drop_proposals(self, doc: Doc) -> list[Span]:
-        """Forget the scores of `roleyner_ner`'s entities, and return all the other entities."""
-        note = doc.user_data.pop(PROPOSALS_KEY, None)
-        if note is None:
-            return settled_entities(doc)
-        if self._proposer not in (None, note["model"]):
+    def _check_proposer(self, name: str | None) -> None:
+        if name is not None and self._proposer not in (None, name):
             raise ValueError(
                 f"'{self.name}' learned from the candidates of {self._proposer}, and cannot read "
-                f"the costs of {note['model']}. Train the two components together."
+                f"the costs of {name}. Train the two components together."
             )
-        proposals = {tuple(row) for row in note["entities"]}
-        kept = [
-            span
-            for span in settled_entities(doc)
-            if span.kb_id
-            or span.id
-            or (span.start_char, span.end_char, span.label_) not in proposals
-        ]
-        for start, end, _ in proposals:
-            doc.user_data.pop(score_key(start, end), None)
-        return kept
 
     def _order_error(self) -> ValueError:
         return ValueError(
@@ -61,7 +51,8 @@ class Reranker(Component[RerankerModel]):
         )
 
     def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
-        if not any(sample.entities for sample in samples):
+        segmented = any(sample.segmented for sample in samples)
+        if not segmented and not any(sample.entities for sample in samples):
             return False
         proposer = None
         # Frozen components are disabled during `spacy train`, but still in `components`.
@@ -71,6 +62,8 @@ class Reranker(Component[RerankerModel]):
             proposer = pipe if isinstance(pipe, EntityProposer) else proposer
         if proposer is None:
             raise self._order_error()
+        if not segmented and self._bundled_labels() is not None:
+            self._require_model()  # It keeps the words it knows.
         self._model.train(samples, proposer._candidates_for_training(samples))
         self._proposer = proposer._model.name
         return True
@@ -80,3 +73,16 @@ class Reranker(Component[RerankerModel]):
 
     def _set_extras(self, extras: State, bundled: bool) -> None:
         self._proposer = extras["proposer"]
+
+
+def _drop_proposals(doc: Doc, rows: Any) -> list[Span]:
+    """Forget the scores of `roleyner_ner`'s entities, and return all the other entities."""
+    proposals = {tuple(row) for row in rows}
+    for start, end, _ in proposals:
+        doc.user_data.pop(score_key(start, end), None)
+    # An id shows that another pipe has made the entity its own.
+    return [
+        span
+        for span in settled_entities(doc)
+        if (span.start_char, span.end_char, span.label_) not in proposals or span.kb_id or span.id
+    ]

@@ -1,62 +1,57 @@
 """Moves everything on a Doc over to new tokens."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any
 
 import numpy as np
-from spacy.attrs import (
-    DEP,
-    IDX,
-    LEMMA,
-    LENGTH,
-    MORPH,
-    POS,
-    SENT_START,
-    TAG,
-)
+from spacy.attrs import DEP, IDX, LEMMA, LENGTH, MORPH, NORM, ORTH, POS, SENT_START, TAG
 from spacy.tokens import Doc, Span, SpanGroup
 
 from ..models import AN_ENTITY, ONE_TOKEN, FixedSpan
-from .docs import make_doc
+from .docs import exact_span, make_doc, set_columns
 
 # What belongs to one token, and means nothing for another
-_TOKEN_ATTRIBUTES = {
-    "tags": TAG,
-    "parts of speech": POS,
-    "lemmas": LEMMA,
-    "morphology": MORPH,
-    "parse": DEP,
-}
-_COLUMNS = [*_TOKEN_ATTRIBUTES.values(), SENT_START]
+_ANNOTATION = {"tags": TAG, "UPOS": POS, "lemmas": LEMMA, "morphology": MORPH, "parse": DEP}
 
 
 class Retokenizer:
     def __init__(self, doc: Doc, entities: Collection[Span]) -> None:
         self.doc = doc
         self.entities = entities
-        self.rows = doc.to_array(_COLUMNS)
+        self.rows = doc.to_array([*_ANNOTATION.values(), SENT_START])
         # spaCy itself starts a sentence at the first token. Most Docs have nothing more.
         self.annotated = np.count_nonzero(self.rows) > 1 or doc.tensor.size > 0
+        self.norms = _custom_norms(doc)
+        # The spans that the new tokens must respect for nothing to be lost
+        self.fixed = list(self._fixed_spans())
 
-    def fixed_spans(self) -> list[FixedSpan]:
-        """The spans that the new tokens must respect for nothing to be lost."""
+    def _fixed_spans(self) -> Iterator[FixedSpan]:
         doc = self.doc
-        fixed = [(span.start_char, span.end_char, AN_ENTITY) for span in self.entities]
+        yield from ((span.start_char, span.end_char, AN_ENTITY) for span in self.entities)
         for group in doc.spans.values():
-            fixed += [(span.start_char, span.end_char, 0) for span in group]
+            yield from ((span.start_char, span.end_char, 0) for span in group)
         if self.annotated:
-            starts = doc.to_array(IDX)[self.rows[:, -1] == 1].tolist()
-            fixed += [(start, start, 0) for start in starts]
-        lengths = None
+            yield from ((i, i, 0) for i in doc.to_array(IDX)[self.rows[:, -1] == 1].tolist())
+        token_starts = set(self.norms)
+        # spaCy keys an extension's value by the characters of its token or span.
         for key in doc.user_data:
             if isinstance(key, tuple) and len(key) == 4 and key[0] == "._." and key[2] is not None:
-                start, end = key[2:]
-                if end is not None:
-                    fixed.append((start, end, 0))
-                    continue
-                lengths = lengths or dict(doc.to_array([IDX, LENGTH]).tolist())
-                if start in lengths:
-                    fixed.append((start, start + lengths[start], ONE_TOKEN))
-        return fixed
+                if key[3] is None:
+                    token_starts.add(key[2])
+                else:
+                    yield key[2], key[3], 0
+        if token_starts:
+            for start, length in doc.to_array([IDX, LENGTH]).tolist():
+                if start in token_starts:
+                    yield start, start + length, ONE_TOKEN
+
+    def harmless(self, words: Sequence[Sequence[Any]]) -> Sequence[Sequence[Any]]:
+        """The spans whose edges cut no token that must stay whole."""
+        if not words:
+            return words
+        whole = [(start, end) for start, end, flags in self.fixed if flags == ONE_TOKEN]
+        inside = {offset for start, end in whole for offset in range(start + 1, end)}
+        return [word for word in words if inside.isdisjoint(word[:2])]
 
     def apply(
         self, text: str, words: list[str], fixed: list[FixedSpan], name: str
@@ -69,19 +64,23 @@ class Retokenizer:
                 return old, list(self.entities)
             self._refuse_token_annotation(name)
             self._copy_sentences(new)
+        if self.norms:
+            norms = [self.norms.get(start, 0) for start in new.to_array(IDX).tolist()]
+            set_columns(new, [NORM], np.array(norms, dtype=np.uint64))
         new.user_data, new.cats, new.sentiment = old.user_data, old.cats, old.sentiment
         new.user_hooks = old.user_hooks
         new.user_span_hooks, new.user_token_hooks = old.user_span_hooks, old.user_token_hooks
         new.has_unknown_spaces = old.has_unknown_spaces
-        new._context = old._context  # type: ignore[attr-defined]
+        new._context = old._context
         for key, group in old.spans.items():
             spans = [_move(span, new) for span in group]
             new.spans[key] = SpanGroup(new, name=group.name, attrs=group.attrs, spans=spans)
         return new, [_move(span, new) for span in self.entities]
 
     def _refuse_token_annotation(self, name: str) -> None:
-        found = self.rows.any(axis=0)
-        lost = [kind for kind, present in zip(_TOKEN_ATTRIBUTES, found, strict=False) if present]
+        lost = [
+            kind for kind, column in zip(_ANNOTATION, self.rows.T, strict=False) if column.any()
+        ]
         lost += ["tensor"] if self.doc.tensor.size else []
         if lost:
             raise ValueError(
@@ -93,11 +92,23 @@ class Retokenizer:
     def _copy_sentences(self, new: Doc) -> None:
         marks = dict(zip(self.doc.to_array(IDX).tolist(), self.rows[:, -1].tolist(), strict=True))
         column = [marks.get(start, 0) for start in new.to_array(IDX).tolist()]
-        new.from_array([SENT_START], np.array(column, dtype=np.uint64))
+        set_columns(new, [SENT_START], np.array(column, dtype=np.uint64))
+
+
+def _custom_norms(doc: Doc) -> dict[int, int]:
+    """The norms that were set on tokens and not on their lexemes, by first character."""
+    rows = doc.to_array([ORTH, NORM, IDX])
+    return {
+        start: norm
+        for orth, norm, start in rows[rows[:, 0] != rows[:, 1]].tolist()
+        if norm != doc.vocab[orth].norm
+    }
 
 
 def _move(span: Span, doc: Doc) -> Span:
     if not len(span):
         at = int(np.searchsorted(doc.to_array(IDX), span.start_char))
         return Span(doc, at, at, span.label, kb_id=span.kb_id, span_id=span.id)
-    return doc.char_span(span.start_char, span.end_char, span.label, span.kb_id, span_id=span.id)
+    return exact_span(
+        doc, span.start_char, span.end_char, span.label, kb_id=span.kb_id, span_id=span.id
+    )

@@ -3,8 +3,10 @@ from collections.abc import Callable, Iterable
 from typing import Any, TypeAlias
 
 from spacy.scorer import PRFScore
+from spacy.scorer import Scorer as SpacyScorer
 from spacy.training import Example
 
+from ..models import NUMERIC_LABELS
 from .docs import entity_offsets
 from .examples import unknown_stretches
 
@@ -26,6 +28,10 @@ def score_entities(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]
             by_label[label].score_set(
                 {one for one in found if one[2] == label}, {one for one in gold if one[2] == label}
             )
+    # A corpus that never marks dates or amounts says nothing about the recognizers.
+    for label in NUMERIC_LABELS:
+        if label in by_label and by_label[label].tp + by_label[label].fn == 0:
+            del by_label[label]
     if not by_label:
         return dict.fromkeys(("ents_p", "ents_r", "ents_f", "ents_per_type"))
     total = sum(by_label.values(), PRFScore())
@@ -34,4 +40,12 @@ def score_entities(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]
         "ents_r": total.recall,
         "ents_f": total.fscore,
         "ents_per_type": {label: by_label[label].to_dict() for label in sorted(by_label)},
+    }
+
+
+def score_tags(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+    examples = list(examples)
+    return {
+        **SpacyScorer.score_token_attr(examples, "tag"),
+        **SpacyScorer.score_token_attr(examples, "pos"),
     }

@@ -1,5 +1,6 @@
 """Folds width, script and case away, and tells the kernels what kind each character is."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -24,6 +25,7 @@ _DESCRIBED = (
     range(0x2F800, 0x2FA20),
     range(0xE0000, 0xE01F0),
 )
+_EMOJI = re.compile("[\u2300-\u23ff\u2600-\u27bf\u2b00-\u2bff\U0001f000-\U0001faff]")
 _HANGUL = slice(0xAC00, 0xD7A4)
 _LOOKALIKES = {"·": "•・･‧∙⋅", "〇": "○", ":": "∶", "“": "「", "”": "」", "‘": "『", "’": "』"}
 _KINDS = {
@@ -46,6 +48,8 @@ def _kind(character: str) -> Kind:
         return Kind.SPACE
     if category[0] == "L" and not "\u3400" <= character <= "\u9fff" and character < "\U00020000":
         return Kind.UPPER if character.isupper() else Kind.LOWER
+    if category in ("So", "Cn") and _EMOJI.match(character):
+        return Kind.EMOJI
     kinds = {"L": Kind.IDEOGRAPH, "M": Kind.MARK}
     return Kind.DIGIT if category == "Nd" else kinds.get(category[0], Kind.SIGN)
 

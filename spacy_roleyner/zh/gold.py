@@ -15,6 +15,8 @@ class Gold:
     tags: list[str]
     entities: list[Entity]
     unknown: list[tuple[int, int]]
+    segmented: bool
+    source: str
 
 
 def align(sample: Sample) -> Gold:
@@ -43,4 +45,6 @@ def align(sample: Sample) -> Gold:
         list(tag_at.values()),
         entities,
         [(indices[0], indices[-1] + 1) for indices in touched if indices],
+        sample.segmented,
+        sample.source,
     )

@@ -2,8 +2,16 @@
 
 from collections.abc import Sequence
 
-from ..kernels.stages import Decider, Proposer
-from ..models import Candidate, CompiledModel, FixedSpan, ScoredEntity
+from ..kernels.stages import Decider, Proposer, analyze
+from ..models import (
+    Candidate,
+    CompiledModel,
+    Entity,
+    FixedSpan,
+    NerModel,
+    RerankerModel,
+    ScoredEntity,
+)
 from .alphabet import read_units
 
 
@@ -23,3 +31,12 @@ class DecidingModel(CompiledModel):
         self, text: str, candidates: Sequence[Candidate], fixed: Sequence[FixedSpan]
     ) -> tuple[list[str], list[ScoredEntity]]:
         return self._kernel.decide(read_units(text, fixed), candidates)
+
+
+def run_stages(
+    proposer: NerModel, decider: RerankerModel, text: str, fixed: Sequence[FixedSpan]
+) -> tuple[list[str], list[Entity]]:
+    if isinstance(proposer, ProposingModel) and isinstance(decider, DecidingModel):
+        return analyze(proposer._kernel, decider._kernel, read_units(text, fixed))
+    words, entities = decider.decide(text, proposer.propose(text, fixed)[0], fixed)
+    return words, [entity[:3] for entity in entities]

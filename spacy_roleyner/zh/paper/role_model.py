@@ -37,7 +37,7 @@ class RoleModel(ProposingModel):
         graph = load_graph(state)
         shapes = _shapes(state)
         foreignness = count_foreignness(corpus)
-        for label, name in enumerate(corpus.labels):
+        for label in range(len(corpus.labels)):
             for role_set, counts in _count_roles(corpus, graph, foreignness, label).items():
                 state[f"{label}.{role_set}.emissions"] = counts.emission_costs(shapes)
                 state[f"{label}.{role_set}.transitions"] = counts.transition_costs()

@@ -10,9 +10,7 @@ from numpy.typing import NDArray
 
 from ...automata import compile_patterns
 from ...kernels.automaton import Automaton
-
-PERSON_LABELS = ("PERSON", "PER")
-PLACE_LABELS = ("LOC", "GPE", "LOCATION")
+from ...models import PERSON_LABELS, PLACE_LABELS
 
 
 class Role(Enum):

@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...kernels.trie import code_points
+from ...models import PERSON_LABELS, PLACE_LABELS
 from .lexicon import NameCorpus
-from .role_sets import PERSON_LABELS, PLACE_LABELS
 
 _SURELY_FOREIGN = 5
 _PLANE = 0x10000

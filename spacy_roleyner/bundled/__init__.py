@@ -1,4 +1,4 @@
-"""The trained pipelines that ship with the package."""
+"""The trained pipelines that ship with the package, each as `nlp.to_disk` saved it."""
 
 import json
 from pathlib import Path
@@ -7,8 +7,10 @@ from typing import Any
 import spacy
 from spacy.language import Language
 
-BUNDLED = Path(__file__).parent.parent / "bundled"
+from ..storage import MODEL_FILE
+
 LANGUAGES = ("zh",)
+_FOLDER = Path(__file__).parent
 
 
 def load(lang: str, **kwargs: Any) -> Language:
@@ -18,11 +20,15 @@ def load(lang: str, **kwargs: Any) -> Language:
             f"There is no bundled pipeline for the language {lang!r}. "
             f"Choose from: {', '.join(LANGUAGES)}."
         )
-    return spacy.load(BUNDLED / lang, **kwargs)
+    return spacy.load(_FOLDER / lang, **kwargs)
+
+
+def bundled_file(lang: str, factory: str) -> Path:
+    return _FOLDER / lang / factory / MODEL_FILE
 
 
 def bundled_labels(lang: str, factory: str, model: str) -> tuple[str, ...] | None:
     """The labels of a bundled component, or None if there is none with this model."""
-    path = BUNDLED / lang / "meta.json"
+    path = _FOLDER / lang / "meta.json"
     meta = json.loads(path.read_text(encoding="utf-8")) if path.exists() else {}
     return tuple(meta["labels"][factory]) if meta.get("models", {}).get(factory) == model else None

@@ -1,0 +1,61 @@
+"""Corpora with a token a line and its BIO or BMES tag, and a blank line after each sentence."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from ..models import Entity, Sample
+from ..textfile import line_error, read_lines
+
+_TAG = re.compile(r"O|([BIMELSU])[-_](.+)")
+_TEXT_COMMENT = "# text = "
+
+
+def read_columns(path: Path, encoding: str = "utf-8") -> Iterator[Sample]:
+    """Rows are a token and a tag, or a number, a token and a tag as in Universal NER.
+
+    Only the entities are read. The tokens, if they are words at all, follow no known standard.
+    """
+    rows: list[tuple[int, str, str]] = []
+    text = None
+    for number, line in read_lines(path, encoding):
+        fields = line.rstrip().split("\t") if "\t" in line else line.split()
+        if not line.strip():
+            if rows:
+                yield _join(path, rows, text)
+            rows, text = [], None
+        elif len(fields) > 2 and fields[0].isdigit() and _TAG.fullmatch(fields[2].strip()):
+            rows.append((number, fields[1], fields[2].strip()))
+        elif _TAG.fullmatch(fields[-1].strip()) and not line.startswith(_TEXT_COMMENT):
+            if len(fields) == 1 and not line[0].isspace():
+                raise line_error(path, number, f"'{line}' needs both a token and a tag.")
+            token = fields[0] if len(fields) > 1 else line[0]
+            rows.append((number, token or " ", fields[-1].strip()))
+        elif line.startswith(_TEXT_COMMENT):
+            text = line.removeprefix(_TEXT_COMMENT)
+        elif rows or not line.startswith("#"):
+            problem = f"'{line[:60]}' is not a token and a tag such as O, B-ORG or I-ORG."
+            raise line_error(path, number, problem)
+    if rows:
+        yield _join(path, rows, text)
+
+
+def _join(path: Path, rows: list[tuple[int, str, str]], text: str | None) -> Sample:
+    text = text or "".join(token for _, token, _ in rows)
+    entities: list[Entity] = []
+    end, open_label = 0, None
+    for number, token, tag in rows:
+        start = text.find(token, end)
+        if start < 0 or text[end:start].strip():
+            raise line_error(
+                path, number, f"'{token}' is not what comes next in the '# text' line."
+            )
+        end = start + len(token)
+        place, label = tag[0], tag[2:]
+        if place in "IMEL" and label == open_label:
+            start = entities.pop()[0]
+        if label:
+            entities.append((start, end, label))
+        open_label = label if place in "BIM" else None
+    characters = [(i, i + 1) for i in range(len(text))]
+    return Sample(text, characters, entities, segmented=False)

@@ -1,0 +1,16 @@
+from collections.abc import Iterable
+
+from .automaton import Automaton
+from .span_chain import SpanChain
+from .stages import Proposer
+
+class ChainProposer(Proposer):
+    def __init__(
+        self,
+        labels: Iterable[str],
+        chain: SpanChain,
+        recognizers: Automaton | None,
+        slope: float,
+        intercept: float,
+    ) -> None:
+        """`labels` are the chain's and then the recognizers'. The line calibrates log-odds."""

@@ -1,0 +1,172 @@
+"""Tags Chinese words with a linear model and Viterbi."""
+
+cimport cython
+from libc.stdint cimport int16_t, uint32_t, uint64_t
+from libcpp.vector cimport vector
+
+from .linear cimport Linear
+from .machine cimport scratch
+from .trie cimport ABSENT, Match
+from .units cimport Units, hash_symbols, mix
+from .viterbi cimport viterbi
+
+import numpy as np
+
+WINDOWS = {
+    "word": (0, 0),
+    "neighbour": (-2, 2),
+    "pair": (0, 1),
+    "first": (-1, 0),
+    "last": (0, 1),
+    "start": (0, 0),
+    "ending": (0, 0),
+    "shape": (-1, 1),
+}
+
+cdef float BEAM = 8
+
+cdef enum Column:
+    WORD
+    NEIGHBOUR
+    PAIR
+    FIRST
+    LAST
+    START
+    ENDING
+    SHAPE
+    COLUMNS
+
+cdef struct Workspace:
+    vector[Match] words  # Of one sentence, in units. The entry is the token.
+    vector[uint32_t] keys
+    vector[int] blocks
+    vector[int16_t] scores
+    vector[float] costs
+    vector[float] table
+    vector[int] path
+
+
+cdef int next_sentence(
+    Units units, const uint64_t[:, ::1] tokens, int token, vector[Match]& words
+) except -1 nogil:
+    """Read one sentence's words, leaving whitespace out, and return the token after them."""
+    cdef int first, last, end = 0
+    cdef size_t sentence = 1, high, middle
+    words.clear()
+    while token < tokens.shape[0]:
+        first = units.starting_at(min(tokens[token, 0], <uint64_t>units.length))
+        last = units.starting_at(min(tokens[token, 0] + tokens[token, 1], <uint64_t>units.length))
+        # Another tokenizer may have cut a unit.
+        first -= first > 0 and <uint64_t>units.items[first - 1].end > tokens[token, 0]
+        if first < last:
+            if words.empty():
+                high = units.bounds.size() - 1
+                while sentence < high:
+                    middle = (sentence + high) // 2
+                    if units.bounds[middle] <= first:
+                        sentence = middle + 1
+                    else:
+                        high = middle
+                end = units.bounds[sentence]
+            elif first >= end:
+                break
+            words.push_back(Match(first, last, token))
+        token += 1
+    return token
+
+
+cdef int extract(Units units, Workspace& work) except -1 nogil:
+    """A row for each word, and one more at each end."""
+    work.keys.assign((work.words.size() + 2) * COLUMNS, 0)
+    cdef uint32_t* row = work.keys.data()
+    cdef const uint32_t* symbols = units.symbols.data()
+    cdef uint32_t shape
+    cdef int length
+    cdef Match word
+    row[<int>NEIGHBOUR] = row[(work.words.size() + 1) * COLUMNS + NEIGHBOUR] = 1
+    for word in work.words:
+        row, length = row + COLUMNS, word.end - word.start
+        row[<int>WORD] = row[<int>NEIGHBOUR] = hash_symbols(units, word.start, word.end)
+        row[PAIR - <int>COLUMNS] = mix(mix(1, row[NEIGHBOUR - <int>COLUMNS]), row[<int>WORD])
+        row[<int>FIRST] = mix(min(length, 3), symbols[word.start] << 2)
+        row[<int>LAST] = mix(min(length, 3), symbols[word.end - 1] << 2)
+        shape = min(length, 6) | units.items[word.start].kind << 4
+        shape |= units.items[word.end - 1].kind << 8
+        if length > 1:
+            shape |= (symbols[word.start] == symbols[word.start + 1]) << 12
+            shape |= (symbols[word.end - 1] == symbols[word.end - 2]) << 13
+        if length > 2:
+            row[<int>START] = hash_symbols(units, word.start, word.start + 2)
+            row[<int>ENDING] = hash_symbols(units, word.end - 2, word.end)
+        row[<int>SHAPE] = shape
+    return 0
+
+
+cdef int check_tokens(const uint64_t[:, ::1] tokens) except -1:
+    if tokens.shape[1] != 2:
+        raise ValueError("Each token is a start and a length.")
+    return 0
+
+
+def word_keys(Units units not None, const uint64_t[:, ::1] tokens not None):
+    cdef Workspace work
+    cdef int token = 0
+    cdef Match word
+    check_tokens(tokens)
+    units.scan()
+    sentences = []
+    while token < tokens.shape[0]:
+        token = next_sentence(units, tokens, token, work.words)
+        if not work.words.empty():
+            extract(units, work)
+            keys = (<char*>work.keys.data())[: work.keys.size() * sizeof(uint32_t)]
+            sentences.append(([word.entry for word in work.words], keys))
+    return sentences
+
+
+@cython.final
+cdef class WordTagger:
+    cdef Linear linear
+    cdef const float[:, ::1] transitions
+    cdef int count
+
+    def __cinit__(self, Linear linear not None, const float[:, ::1] transitions not None):
+        self.linear, self.transitions, self.count = linear, transitions, transitions.shape[0] - 1
+        if not (
+            linear.index.columns == COLUMNS
+            and 0 < self.count == transitions.shape[1] - 1 <= linear.index.width
+        ):
+            raise ValueError("the weights do not fit the tags")
+
+    def tag(self, Units units not None, const uint64_t[:, ::1] tokens not None):
+        check_tokens(tokens)
+        result = np.full(tokens.shape[0], ABSENT, dtype=np.int32)
+        cdef int[::1] tags = result
+        cdef int token = 0, count = self.count, width = self.linear.index.width, length, i, j
+        cdef Workspace* work = scratch[Workspace]()
+        cdef const int16_t* scores
+        cdef float scale = -self.linear.scale
+        with nogil:
+            units.scan()
+            while token < tokens.shape[0]:
+                token = next_sentence(units, tokens, token, work.words)
+                length = work.words.size()
+                extract(units, work[0])
+                scores = self.linear.score(work.keys.data(), length + 2, work.blocks, work.scores)
+                work.costs.resize(length * count)
+                work.path.resize(length)
+                for i in range(length):
+                    for j in range(count):
+                        work.costs[i * count + j] = scale * scores[(i + 1) * width + j]
+                viterbi(
+                    work.costs.data(),
+                    length,
+                    &self.transitions[0, 0],
+                    count,
+                    BEAM,
+                    work.table,
+                    work.path.data(),
+                )
+                for i in range(length):
+                    tags[work.words[i].entry] = work.path[i]
+        return result

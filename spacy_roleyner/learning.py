@@ -1,0 +1,156 @@
+"""Trains, shrinks and saves the linear models of `kernels.linear`."""
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .kernels.linear import FeatureIndex, Learner, Linear
+from .kernels.training import train_chains, train_lattices
+from .storage import State, get_array
+
+T = TypeVar("T")
+R = TypeVar("R")
+Windows = Sequence[tuple[int, int]]
+
+# Each thread holds a model's full weights.
+_MOST_THREADS = 4
+# The step between the 8-bit weights that are saved
+_SCALE = 1 / 32
+# From this many rows on, a feature that occurs once costs more memory than it is worth.
+_LARGE_CORPUS = 1_000_000
+
+
+@dataclass(frozen=True)
+class Recipe:
+    epochs: int
+    seed: int
+    rate: float
+    dropout: float
+    # How far a chain's gold state should lead the others
+    margin: float
+    # A feature goes if none of its weights reaches this, and a weight if it is under a third of it.
+    smallest: float
+
+    def __post_init__(self) -> None:
+        if self.epochs < 1 or not 0 <= self.seed < 2**32:
+            raise ValueError(
+                f"epochs is {self.epochs} and seed is {self.seed}. Use at least 1 epoch, and a "
+                "seed from 0 to 4294967295."
+            )
+
+
+@dataclass(frozen=True)
+class Chains:
+    """Training data, as `train_chains` takes it."""
+
+    keys: NDArray[np.uint32]
+    spans: NDArray[np.int32]
+    golds: NDArray[np.int16]
+    allowed: NDArray[np.uint8]
+    # 0 where a transition is possible, and minus infinity elsewhere
+    transitions: NDArray[np.float32]
+
+
+@dataclass(frozen=True)
+class Lattices:
+    """Training data, as `train_lattices` takes it."""
+
+    keys: NDArray[np.uint32]
+    spans: NDArray[np.int32]
+    edges: NDArray[np.int32]
+    costs: NDArray[np.float32]
+    losses: NDArray[np.float32]
+
+
+class Features:
+    """The keys that get weights."""
+
+    def __init__(self, keys: NDArray[np.uint32], windows: Windows, width: int) -> None:
+        self.windows, self.width = windows, width
+        self.vocabularies = []
+        for column in keys.T:
+            found, counts = np.unique(column[column != 0], return_counts=True)
+            self.vocabularies.append(found[counts > (len(keys) >= _LARGE_CORPUS)])
+        self.index = FeatureIndex(self.vocabularies, windows, width)
+
+    def shrink(self, weights: NDArray[np.float32], smallest: float, columns: int) -> State:
+        """The state of a model that reads the first `columns` columns."""
+        kept_keys, kept_weights, start = [], [], 0
+        for keys, (first, last) in zip(self.vocabularies[:columns], self.windows, strict=False):
+            length = (last - first + 1) * self.width
+            blocks = weights[start : start + len(keys) * length].reshape(-1, length)
+            start += blocks.size
+            keep = np.abs(blocks).max(axis=1) >= smallest
+            blocks = blocks[keep].ravel()
+            blocks[np.abs(blocks) < smallest / 3] = 0
+            kept_keys.append(keys[keep])
+            kept_weights.append(np.clip(np.rint(blocks / _SCALE), -127, 127).astype(np.int8))
+        # Gaps between sorted keys, split by byte, compress where the keys themselves would not.
+        gaps = np.diff(np.concatenate([[0], *kept_keys])).astype("<u4")
+        return {
+            "key_counts": np.array([len(keys) for keys in kept_keys], dtype=np.uint32),
+            "key_gaps": gaps.view(np.uint8).reshape(-1, 4).T.copy(),
+            "weights": np.concatenate(kept_weights),
+            "scale": _SCALE,
+        }
+
+
+def load_linear(state: State, windows: Windows, width: int) -> Linear:
+    counts = get_array(state, "key_counts", np.uint32, len(windows))
+    gaps = get_array(state, "key_gaps", np.uint8, 4, int(counts.sum()))
+    keys = np.cumsum(gaps.T.copy().view("<u4"), dtype=np.uint32)
+    index = FeatureIndex(np.split(keys, np.cumsum(counts[:-1], dtype=np.int64)), windows, width)
+    return Linear(index, get_array(state, "weights", np.int8, None), state["scale"])
+
+
+def _epochs(recipe: Recipe, spans: NDArray[np.int32]) -> Iterable[NDArray[np.int32]]:
+    random = np.random.RandomState(recipe.seed)  # Its stream is the same in every NumPy.
+    return (spans[random.permutation(len(spans))] for _ in range(recipe.epochs) if len(spans))
+
+
+def fit_chains(features: Features, chains: Chains, recipe: Recipe, columns: int) -> State:
+    learner = Learner(features.index, recipe.rate, recipe.dropout, recipe.seed)
+    transitions = np.stack([chains.transitions, np.zeros_like(chains.transitions)])
+    margins = np.where(chains.allowed, 0, recipe.margin).astype(np.float32)
+    for spans in _epochs(recipe, chains.spans):
+        train_chains(
+            learner, transitions, chains.keys, spans, chains.golds, chains.allowed, margins
+        )
+    state = features.shrink(learner.weights, recipe.smallest, columns)
+    return state | {"transitions": transitions[0]}
+
+
+def fit_lattices(lattices: Lattices, recipe: Recipe) -> State:
+    keys = lattices.keys
+    features = Features(keys, [(0, 0)] * keys.shape[1], 1)
+    learner = Learner(features.index, recipe.rate, recipe.dropout, recipe.seed)
+    for spans in _epochs(recipe, lattices.spans):
+        train_lattices(learner, keys, spans, lattices.edges, lattices.costs, lattices.losses)
+    return features.shrink(learner.weights, recipe.smallest, keys.shape[1])
+
+
+def fit_calibration(log_odds: Sequence[float], right: Sequence[bool]) -> tuple[float, float]:
+    """The slope and intercept that make log-odds true ones, by Newton's method.
+
+    A prior holds them near 1 and 0, so that a handful of examples changes little.
+    """
+    inputs = np.stack([np.asarray(log_odds, dtype=float), np.ones(len(log_odds))], axis=1)
+    prior, strength = np.array([1.0, 0.0]), 20.0
+    line = prior / 2
+    for _ in range(50):
+        predicted = 1 / (1 + np.exp(-inputs @ line))
+        gradient = inputs.T @ (predicted - right) + strength * (line - prior)
+        curvature = (inputs.T * predicted * (1 - predicted)) @ inputs + strength * np.eye(2)
+        line -= np.clip(np.linalg.solve(curvature, gradient), -0.2, 0.2)
+    return round(float(np.clip(line[0], 0.1, 4)), 4), round(float(np.clip(line[1], -8, 8)), 4)
+
+
+def in_threads(function: Callable[[T], R], items: Iterable[T]) -> list[R]:
+    """For jobs that spend their time in kernels. Each is seeded, so the order doesn't matter."""
+    with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS)) as executor:
+        return list(executor.map(function, items))

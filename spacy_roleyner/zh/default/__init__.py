@@ -1,0 +1,1 @@
+"""The default Chinese models, whose weights are learned discriminatively."""

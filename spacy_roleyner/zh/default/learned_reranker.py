@@ -1,0 +1,122 @@
+"""The default re-ranker: it proposes words as `RoleCRF` does names, and weighs the two."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...kernels.learned_lattice import FEATURES, LearnedLattice, Wording
+from ...kernels.linear import FeatureIndex, Linear
+from ...kernels.span_chain import SpanChain
+from ...learning import Lattices, Recipe, fit_lattices, load_linear
+from ...models import NUMERIC_LABELS, PERSON_LABELS, Candidate, Sample
+from ...storage import State, get_array, get_strings, nest, unnest
+from ..gold import Gold, align
+from ..stages import DecidingModel
+from .lexicon import LexiconCounts, load_lexicon
+from .span_training import SpanTrainer, load_chain
+from .word_lists import WordLists, read_lists
+
+_NODE_WINDOWS = [(0, 0)] * len(FEATURES)
+# A right or wrong name counts for as much as this many wrong words.
+_NAME_WEIGHT = 5
+
+
+class LearnedReranker(DecidingModel):
+    name = "roleyner.LearnedLattice.v1"
+    word_features = ("bigram", "unigram", "lengths", "word_kind")
+    node_features = FEATURES
+
+    def __init__(self, word_lists: WordLists, epochs: int, seed: int) -> None:
+        self.word_lists = word_lists
+        self.word_recipe = Recipe(epochs, seed, rate=0.1, dropout=0.2, margin=1, smallest=0.12)
+        self.node_recipe = Recipe(epochs, seed, rate=0.05, dropout=0.3, margin=0, smallest=0.04)
+
+    def train(self, samples: Sequence[Sample], candidates: Sequence[list[Candidate]]) -> None:
+        """From samples that mark no words, it learns names and keeps the words that it knows."""
+        sentences = [align(sample) for sample in samples]
+        labels = sorted({label for sample in samples for _, _, label in sample.entities})
+        # From words alone it still learns which of the proposer's labels are single words.
+        labels = labels or sorted(
+            {row[2] for rows in candidates for row in rows} - {*NUMERIC_LABELS}
+        )
+        segmenters: Iterable[tuple[SpanChain, Sequence[int]]]
+        if any(gold.segmented for gold in sentences):
+            lexicon = LexiconCounts(sentences, labels, read_lists(self.word_lists))
+            trainer = SpanTrainer(sentences, lexicon, ())
+            words = trainer.fit(self.word_recipe, self.word_features)
+            del words["listed_costs"]
+            segmenters = trainer.held_out()
+        else:
+            words = unnest(self._state, "words")
+            segmenters = [(load_chain(words, load_lexicon(words), 0), range(len(samples)))]
+        wordings = _count_wordings(sentences, labels)
+        lattices = _gather_lattices(sentences, candidates, segmenters, labels, wordings)
+        lattices.keys[:, [name not in self.node_features for name in FEATURES]] = 0
+        nodes = fit_lattices(lattices, self.node_recipe)
+        self.set_state(
+            {"labels": labels, "wordings": wordings, **nest("words", words), **nest("nodes", nodes)}
+        )
+
+    def set_state(self, state: State) -> None:
+        labels = get_strings(state, "labels")
+        words = unnest(state, "words")
+        self._kernel = LearnedLattice(
+            labels,
+            load_chain(words, load_lexicon(words), 0),
+            load_linear(unnest(state, "nodes"), _NODE_WINDOWS, 1),
+            get_array(state, "wordings", np.uint8, len(labels)),
+        )
+        self._state, self.labels = state, tuple(labels)
+
+
+def _count_wordings(sentences: Sequence[Gold], labels: Sequence[str]) -> NDArray[np.uint8]:
+    one_word: dict[str, list[bool]] = {label: [] for label in labels}
+    for gold in (gold for gold in sentences if gold.segmented):
+        words = set(gold.words)
+        for start, end, label in gold.entities:
+            one_word[label].append((start, end) in words)
+    shares = [np.mean(one_word[label] or [label in PERSON_LABELS]) for label in labels]
+    wordings = [Wording.ANY_NUMBER, Wording.MOSTLY_ONE, Wording.ALWAYS_ONE]
+    return np.array(wordings, dtype=np.uint8)[np.digitize(shares, [0.8, 0.99])]
+
+
+def _gather_lattices(
+    sentences: Sequence[Gold],
+    candidates: Sequence[list[Candidate]],
+    segmenters: Iterable[tuple[SpanChain, Sequence[int]]],
+    labels: Sequence[str],
+    wordings: NDArray[np.uint8],
+) -> Lattices:
+    """The choices that the main source's sentences leave open, with each node's loss."""
+    main_source = min(gold.source for gold in sentences)
+    no_keys = FeatureIndex([np.zeros(0, np.uint32)] * len(FEATURES), _NODE_WINDOWS, 1)
+    untrained = Linear(no_keys, np.zeros(0, np.int8), 1)
+    keys = bytearray()
+    spans: list[tuple[int, int]] = []
+    rows: list[tuple[int, int, float, int]] = []
+    for segmenter, indices in segmenters:
+        lattice = LearnedLattice(labels, segmenter, untrained, wordings)
+        for index in (index for index in indices if sentences[index].source == main_source):
+            gold = sentences[index]
+            words, entities = set(gold.words), set(gold.entities)
+            unknown = {unit for start, end in gold.unknown for unit in range(start, end)}
+            for nodes, node_keys in lattice.regions(gold.units, candidates[index]):
+                if unknown and any(unknown.intersection(range(*node[:2])) for node in nodes):
+                    continue
+                keys += node_keys
+                spans.append((len(rows), len(rows) + len(nodes)))
+                for start, end, label, cost in nodes:
+                    if label is None:
+                        loss = int(gold.segmented and (start, end) not in words)
+                    else:
+                        loss = -_NAME_WEIGHT if (start, end, label) in entities else _NAME_WEIGHT
+                    rows.append((start, end, cost, loss))
+    columns = np.array(rows).reshape(-1, 4)
+    return Lattices(
+        np.frombuffer(keys, dtype=np.uint32).reshape(-1, len(FEATURES)),
+        np.array(spans, dtype=np.int32).reshape(-1, 2),
+        columns[:, :2].astype(np.int32),
+        columns[:, 2].astype(np.float32),
+        columns[:, 3].astype(np.float32),
+    )
