@@ -6,7 +6,10 @@ vars:
   uner: UniversalNER/UNER_Chinese-GSDSIMP/1f0307599dece7b83f4cba90ce9b63ef37a7b162
   thuocl: thunlp/THUOCL/a30ce79d895d01ab5132a5c74c29703ff7efb4cc/data
   divisions: modood/Administrative-divisions-of-China/57a0aa9cef47169a2eb74cf057b0245052a34e8c/dist
-  convert: python -m spacy_roleyner convert
+  klue: KLUE-benchmark/KLUE/3efd98708a40ff49251fddde35453f8fbb11f536/klue_benchmark/klue-ner-v1.1
+  mecab: lindera/mecab-ko-dic/12439fb32808b9244ded56d7dfed96e4b8d76869
+  klue_labels: --rename PS=PERSON --rename LC=LOC --rename OG=ORG --rename DT=DATE --rename TI=TIME --rename QT=QUANTITY
+  ko_paths: --paths.train corpus/ko/klue.spacy --paths.dev corpus/ko/dev.spacy
 
 directories: [assets, corpus, metrics, packages, training]
 
@@ -34,27 +37,48 @@ assets:
     url: ${vars.raw}/${vars.divisions}/areas.csv
   - dest: assets/gazetteers-zh/divisions/streets.csv
     url: ${vars.raw}/${vars.divisions}/streets.csv
+  - dest: assets/klue-ner/klue-ner-v1.1_train.tsv
+    url: ${vars.raw}/${vars.klue}/klue-ner-v1.1_train.tsv
+  - dest: assets/klue-ner/klue-ner-v1.1_dev.tsv
+    url: ${vars.raw}/${vars.klue}/klue-ner-v1.1_dev.tsv
+  - dest: assets/gazetteers-ko/mecab-ko-dic/Group.csv
+    url: ${vars.raw}/${vars.mecab}/Group.csv
+  - dest: assets/gazetteers-ko/mecab-ko-dic/Place.csv
+    url: ${vars.raw}/${vars.mecab}/Place.csv
+  - dest: assets/gazetteers-ko/mecab-ko-dic/Place-address.csv
+    url: ${vars.raw}/${vars.mecab}/Place-address.csv
+  - dest: assets/gazetteers-ko/mecab-ko-dic/Place-station.csv
+    url: ${vars.raw}/${vars.mecab}/Place-station.csv
+  - dest: assets/kowiki/AA
+    git:
+      repo: https://github.com/97danielj/WordEmbedding
+      branch: 2e427337521cd4747d20efef073b8a885c97fd04
+      path: text/AA
+  - dest: assets/gazetteers-ko/kiwi/multi.dict
+    description: From the package kiwipiepy_model 0.24.0. Copy it here yourself.
 
 workflows:
   zh: [zh-convert, zh-convert-extra, zh-train, zh-evaluate, zh-package]
   zh-paper: [zh-convert, zh-paper-train, zh-paper-evaluate]
+  ko: [ko-convert, ko-clusters, ko-names, ko-train, ko-evaluate, ko-package]
+  ko-papers: [ko-convert, ko-hmm-train, ko-cotrain]
 
 commands:
   - name: zh-convert
     help: Verify and convert People's Daily
     script:
       - python scripts/check_assets.py peoples-daily
-      - ${vars.convert} assets/peoples-daily/199801.txt corpus/zh/peoples-daily.spacy --format peoples-daily --encoding gb18030 --days 1-25
-      - ${vars.convert} assets/peoples-daily/199801.txt corpus/zh/dev/peoples-daily.spacy --format peoples-daily --encoding gb18030 --days 26-28
+      - python -m spacy_roleyner convert assets/peoples-daily/199801.txt corpus/zh/peoples-daily.spacy --format peoples-daily --encoding gb18030 --days 1-25
+      - python -m spacy_roleyner convert assets/peoples-daily/199801.txt corpus/zh/dev/peoples-daily.spacy --format peoples-daily --encoding gb18030 --days 26-28
     outputs: [corpus/zh/peoples-daily.spacy, corpus/zh/dev/peoples-daily.spacy]
 
   - name: zh-convert-extra
     help: Verify the word lists, convert MSRA and UNER, and add made-up names
     script:
       - python scripts/check_assets.py msra uner-zh gazetteers-zh
-      - ${vars.convert} assets/msra/msra_train_bio corpus/zh/train/msra.spacy --rename PER=PERSON --source msra --without corpus/zh/dev/peoples-daily.spacy
-      - ${vars.convert} assets/uner-zh/zh_gsdsimp-ud-train.iob2 corpus/zh/train/uner.spacy --rename PER=PERSON
-      - python scripts/swap_names.py corpus/zh/peoples-daily.spacy corpus/zh/train/peoples-daily.spacy
+      - python -m spacy_roleyner convert assets/msra/msra_train_bio corpus/zh/train/msra.spacy --rename PER=PERSON --source msra --without corpus/zh/dev/peoples-daily.spacy
+      - python -m spacy_roleyner convert assets/uner-zh/zh_gsdsimp-ud-train.iob2 corpus/zh/train/uner.spacy --rename PER=PERSON
+      - python scripts/swap_names.py zh corpus/zh/peoples-daily.spacy corpus/zh/train/peoples-daily.spacy
     deps: [corpus/zh/peoples-daily.spacy, corpus/zh/dev/peoples-daily.spacy]
     outputs: [corpus/zh/train]
 
@@ -100,3 +124,72 @@ commands:
       - python -m spacy benchmark accuracy training/zh-paper/model-best corpus/zh/dev --output metrics/zh-paper.json
     deps: [training/zh-paper/model-best, corpus/zh/dev]
     outputs: [metrics/zh-paper.json]
+
+  - name: ko-convert
+    help: Verify and convert KLUE, and add made-up names
+    script:
+      - python scripts/check_assets.py klue-ner
+      - python -m spacy_roleyner convert ${vars.klue_labels} assets/klue-ner/klue-ner-v1.1_dev.tsv corpus/ko/dev.spacy
+      - python -m spacy_roleyner convert assets/klue-ner/klue-ner-v1.1_train.tsv corpus/ko/klue.spacy ${vars.klue_labels} --without corpus/ko/dev.spacy
+      - python scripts/swap_names.py ko corpus/ko/klue.spacy corpus/ko/train.spacy
+    outputs: [corpus/ko/dev.spacy, corpus/ko/klue.spacy, corpus/ko/train.spacy]
+
+  - name: ko-clusters
+    help: Cluster the words of Wikipedia
+    script:
+      - python scripts/check_assets.py kowiki
+      - python scripts/ko_clusters.py assets/kowiki corpus/ko/clusters.txt
+    outputs: [corpus/ko/clusters.txt]
+
+  - name: ko-names
+    help: Gather Wikipedia's titles and the public name lists
+    script:
+      - python scripts/check_assets.py kowiki gazetteers-ko
+      - python scripts/ko_names.py assets corpus/ko/lists
+    outputs: [corpus/ko/lists]
+
+  - name: ko-train
+    help: Train the default Korean pipeline
+    script:
+      - python -m spacy train configs/ko_news.cfg --output training/ko --paths.train corpus/ko/train.spacy --paths.dev corpus/ko/dev.spacy
+      - python scripts/finish_pipeline.py training/ko/model-best configs/ko_news.json training/ko/finished
+    deps: [configs/ko_news.cfg, configs/ko_news.json, corpus/ko]
+    outputs: [training/ko/finished]
+
+  - name: ko-evaluate
+    help: Score it on KLUE dev
+    script:
+      - python -m spacy benchmark accuracy training/ko/finished corpus/ko/dev.spacy --output metrics/ko.json
+    deps: [training/ko/finished, corpus/ko/dev.spacy]
+    outputs: [metrics/ko.json]
+
+  - name: ko-package
+    help: Build the package ko_roleyner_news
+    script:
+      - python -m spacy package training/ko/finished packages --build wheel --force
+    deps: [training/ko/finished]
+    outputs_no_cache: [packages]
+
+  - name: ko-bundle
+    help: Make it the bundled Korean pipeline
+    script:
+      - python scripts/finish_pipeline.py training/ko/model-best configs/ko_news.json spacy_roleyner/bundled/ko
+    deps: [training/ko/finished]
+    no_skip: true
+
+  - name: ko-hmm-train
+    help: Train and score the HMMs of Hwang and Chung
+    script:
+      - python -m spacy train configs/ko_word_class_hmm.cfg ${vars.ko_paths} --output training/ko-hwang
+      - python -m spacy train configs/ko_two_view_hmm.cfg ${vars.ko_paths} --output training/ko-chung
+    deps: [configs/ko_word_class_hmm.cfg, configs/ko_two_view_hmm.cfg, corpus/ko/klue.spacy]
+    outputs: [training/ko-hwang/model-best, training/ko-chung/model-best]
+
+  - name: ko-cotrain
+    help: Co-train Chung's views on Wikipedia, from all of KLUE and from a tenth of it
+    script:
+      - python scripts/check_assets.py kowiki
+      - python scripts/ko_cotrain.py configs/ko_two_view_hmm.cfg corpus/ko/klue.spacy assets/kowiki training/ko-cotrained
+      - python scripts/ko_cotrain.py configs/ko_two_view_hmm.cfg corpus/ko/klue.spacy assets/kowiki training/ko-cotrained-tenth --every 10
+    deps: [configs/ko_two_view_hmm.cfg, corpus/ko/klue.spacy]
+    outputs: [training/ko-cotrained, training/ko-cotrained-tenth]

@@ -10,10 +10,10 @@ from typing import Any
 from measures import entity_f1s, print_table
 from zh_corpora import LABELS, msra, peoples_daily, uner, word_f1
 
-from spacy_roleyner.corpus.name_swaps import with_swapped_names
 from spacy_roleyner.models import Sample
 from spacy_roleyner.zh.default.learned_reranker import LearnedReranker
 from spacy_roleyner.zh.default.role_crf import RoleCRF
+from spacy_roleyner.zh.name_swaps import with_swapped_names
 from spacy_roleyner.zh.stages import run_stages
 
 

@@ -49,7 +49,7 @@ def word_f1(samples: Sequence[Sample], cuts: Iterable[Iterable[str]]) -> float:
 
 def pipeline(*models: dict[str, Any]) -> Language:
     """The first stage or both, each with these model settings."""
-    tokenizer = {"@tokenizers": "roleyner.CharacterTokenizer.v1"}
+    tokenizer = {"@tokenizers": "roleyner.PipelineTokenizer.v1"}
     nlp = spacy.blank("zh", config={"nlp": {"tokenizer": tokenizer}})
     for factory, model in zip(STAGES, models, strict=False):
         nlp.add_pipe(factory, config={"model": model})

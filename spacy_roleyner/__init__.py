@@ -1,4 +1,4 @@
-"""Fast statistical spaCy components that decide Chinese words and names together."""
+"""Fast statistical spaCy components for Chinese words and names, and Korean entities."""
 
 from .bundled import load
 from .pipeline import factories as _factories  # noqa: F401 (registers the components)

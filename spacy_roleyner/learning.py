@@ -134,20 +134,23 @@ def fit_lattices(lattices: Lattices, recipe: Recipe) -> State:
     return features.shrink(learner.weights, recipe.smallest, keys.shape[1])
 
 
-def fit_calibration(log_odds: Sequence[float], right: Sequence[bool]) -> tuple[float, float]:
-    """The slope and intercept that make log-odds true ones, by Newton's method.
+def fit_calibration(
+    rows: Sequence[Sequence[float]], right: Sequence[bool], size: int
+) -> list[float]:
+    """Logistic regression by Newton's method, on rows that start with uncalibrated log-odds.
 
-    A prior holds them near 1 and 0, so that a handful of examples changes little.
+    A prior holds their weight near 1 and the others near 0, so that a few examples change little.
     """
-    inputs = np.stack([np.asarray(log_odds, dtype=float), np.ones(len(log_odds))], axis=1)
-    prior, strength = np.array([1.0, 0.0]), 20.0
+    inputs = np.array(rows, dtype=float).reshape(-1, size)
+    prior, strength = np.eye(size)[0], 20.0
     line = prior / 2
     for _ in range(50):
         predicted = 1 / (1 + np.exp(-inputs @ line))
         gradient = inputs.T @ (predicted - right) + strength * (line - prior)
-        curvature = (inputs.T * predicted * (1 - predicted)) @ inputs + strength * np.eye(2)
+        curvature = (inputs.T * predicted * (1 - predicted)) @ inputs + strength * np.eye(size)
         line -= np.clip(np.linalg.solve(curvature, gradient), -0.2, 0.2)
-    return round(float(np.clip(line[0], 0.1, 4)), 4), round(float(np.clip(line[1], -8, 8)), 4)
+    line[0] = np.clip(line[0], 0.1, 4)
+    return [round(weight, 4) for weight in np.clip(line, -8, 8).tolist()]
 
 
 def in_threads(function: Callable[[T], R], items: Iterable[T]) -> list[R]:

@@ -41,6 +41,19 @@ def make_chinese_tagger(epochs: int = 6, seed: int = 0) -> TaggerModel:
     return ChineseTagger(epochs, seed)
 
 
+@registry.misc("roleyner.SyllableCRF.v1")
+def make_syllable_crf(
+    word_lists: bool | dict[str, list[str]] = True,
+    clusters: bool | str = True,
+    recognizers: bool = False,
+    epochs: int = 4,
+    seed: int = 0,
+) -> NerModel:
+    from .ko.default import SyllableCRF
+
+    return SyllableCRF(word_lists, clusters, recognizers, epochs, seed)
+
+
 @registry.misc("roleyner.RoleModel.v1")
 def make_role_model(paths: int = 2, role_sets: list[str] | None = None) -> NerModel:
     from .zh.paper.role_model import RoleModel
@@ -53,6 +66,28 @@ def make_class_bigram() -> RerankerModel:
     from .zh.paper.class_bigram import ClassBigram
 
     return ClassBigram()
+
+
+@registry.misc("roleyner.WordClassHMM.v1")
+def make_word_class_hmm(word_lists: bool | dict[str, list[str]] = True) -> NerModel:
+    from .ko.paper.word_class_hmm import WordClassHMM
+
+    return WordClassHMM(word_lists)
+
+
+@registry.misc("roleyner.TwoViewHMM.v1")
+def make_two_view_hmm(
+    morpheme: float = 0.93,
+    feature: float = 0.07,
+    pos: float = 0,
+    root: float = 0,
+    view: str = "both",
+    word_lists: bool | dict[str, list[str]] = True,
+) -> NerModel:
+    from .ko.paper.two_view_hmm import TwoViewHMM
+
+    weights = {"morpheme": morpheme, "feature": feature, "pos": pos, "root": root}
+    return TwoViewHMM(weights, view, word_lists)
 
 
 @registry.readers("roleyner.PeoplesDaily.v1")

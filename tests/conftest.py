@@ -1,5 +1,5 @@
 import pytest
-from support import PAPER, build, tagged_examples
+from support import PAPER, build, korean_examples, tagged_examples
 
 import spacy_roleyner
 
@@ -15,6 +15,40 @@ def paper():
     nlp = build(*PAPER, models=PAPER)
     nlp.initialize(lambda: tagged_examples(nlp))
     return nlp
+
+
+@pytest.fixture(scope="session")
+def ko():
+    return spacy_roleyner.load("ko")
+
+
+def train_korean(model, **settings):
+    nlp = build(lang="ko")
+    nlp.add_pipe(
+        "roleyner_ner", config={"model": {"@misc": model, "word_lists": False, **settings}}
+    )
+    nlp.initialize(lambda: korean_examples(nlp))
+    return nlp
+
+
+@pytest.fixture(scope="session")
+def small_ko():
+    return train_korean("roleyner.SyllableCRF.v1", clusters=False)
+
+
+@pytest.fixture(scope="session")
+def hwang():
+    return train_korean("roleyner.WordClassHMM.v1")
+
+
+@pytest.fixture(scope="session")
+def chung():
+    return train_korean("roleyner.TwoViewHMM.v1")
+
+
+@pytest.fixture(params=["ko", "hwang", "chung"])
+def any_ko(request):
+    return request.getfixturevalue(request.param)
 
 
 @pytest.fixture(params=["zh", "paper"])

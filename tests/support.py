@@ -50,6 +50,52 @@ def tagged_examples(nlp, count=400):
     return list(make_examples(nlp, [parse_tokens(one.split()[1:]) for one in tagged_lines(count)]))
 
 
+def korean_examples(nlp, count=300):
+    pick = random.Random(0).choice
+    frames = [
+        "{person} 교수는 {place}에 갔다.",
+        "기자는 {person} 씨에게 물었다.",
+        "{company}에서 {day} 회의가 열렸다.",
+        "{person} 대표는 {day} {company}의 계획을 밝혔다.",
+        "날씨가 좋아서 {place}까지 걸었다.",
+        "이 영화는 정말 재미있다.",
+    ]
+    lines = [
+        frames[number % len(frames)].format(
+            person=f"[{pick('김이박최정')}{pick('민지서영수')}{pick('호우준희진')}]PERSON",
+            place=f"[{pick(['부산', '대구', '광주', '인천', '수원', '서울 종로구'])}]LOC",
+            company=f"[{pick(['하늘', '한빛', '새봄'])}{pick(['전자', '은행', ' 건설'])}]ORG",
+            day=f"[{pick(range(1, 13))}월 {pick(range(1, 29))}일]DATE",
+        )
+        for number in range(count)
+    ]
+    return list(make_examples(nlp, map(marked, lines)))
+
+
+def random_text(rng, pieces):
+    """Those pieces, signs that patterns look for, and any code points."""
+    pieces = [
+        *pieces.split(),
+        *"３ 0 . ， 。 ” 《 》 a Z @ / : % · 🇨 👩 www.a.cn/".split(),
+        *" \n\t\0\u3000\u200d\u0301\ufe0f\u2028",
+    ]
+    limits = [0x80, 0x3000, 0xD800, 0x110000]
+    text = "".join(
+        rng.choice(pieces) if rng.random() < 0.8 else chr(rng.randrange(rng.choice(limits)))
+        for _ in range(rng.randrange(30))
+    )
+    return text.encode(errors="ignore").decode()
+
+
+def shifted(doc, by):
+    """The result with its offsets moved, less what then starts before the text."""
+    tokens, names = result(doc)
+    return (
+        [(start + by, *rest) for start, *rest in tokens if start + by >= 0],
+        [(start + by, end + by, label) for start, end, label in names if start + by >= 0],
+    )
+
+
 def marked(line):
     """A sample with no words, from a line such as `[邝岚舟]PERSON来了`."""
     text, entities = "", []
@@ -66,7 +112,10 @@ def offset_examples(nlp, lines):
 
 
 def build(*factories, models=None, lang="zh"):
-    nlp = spacy.blank(lang)
+    tokenizer = (
+        {"tokenizer": {"@tokenizers": "roleyner.KoreanTokenizer.v1"}} if lang == "ko" else {}
+    )
+    nlp = spacy.blank(lang, config={"nlp": tokenizer})
     for factory in factories:
         nlp.add_pipe(factory, config={"model": {"@misc": models[factory]}} if models else {})
     return nlp

@@ -7,9 +7,9 @@ from typing import Any
 import spacy
 from spacy.language import Language
 
-from ..storage import MODEL_FILE
+from ..storage import MODEL_FILE, State, unnest, unpack
 
-LANGUAGES = ("zh",)
+LANGUAGES = ("zh", "ko")
 _FOLDER = Path(__file__).parent
 
 
@@ -25,6 +25,11 @@ def load(lang: str, **kwargs: Any) -> Language:
 
 def bundled_file(lang: str, factory: str) -> Path:
     return _FOLDER / lang / factory / MODEL_FILE
+
+
+def bundled_state(lang: str) -> State:
+    """That of the entity model, whose word lists a user's training may borrow."""
+    return unnest(unpack(bundled_file(lang, "roleyner_ner").read_bytes()), "model")
 
 
 def bundled_labels(lang: str, factory: str, model: str) -> tuple[str, ...] | None:

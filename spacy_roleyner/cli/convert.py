@@ -5,15 +5,13 @@ from enum import Enum
 from pathlib import Path
 from typing import Annotated
 
-from spacy.tokens import DocBin
-from spacy.vocab import Vocab
 from typer import Argument, Option
 
 from ..corpus.columns import read_columns
+from ..corpus.kmou import read_kmou
 from ..corpus.peoples_daily import read_peoples_daily
 from ..models import Sample
-from ..pipeline.examples import write_samples
-from ..textfile import check_readable
+from ..pipeline.examples import read_samples, write_samples
 
 # A shorter text that is also held out is a stock phrase, not a leak.
 _SHORTEST_LEAK = 10
@@ -21,6 +19,7 @@ _SHORTEST_LEAK = 10
 
 class Format(str, Enum):
     columns = "columns"
+    kmou = "kmou"
     peoples_daily = "peoples-daily"
 
 
@@ -28,7 +27,7 @@ def convert(
     corpus: Annotated[Path, Argument(help="The annotated corpus.")],
     output: Annotated[Path, Argument(help="The .spacy file to write.")],
     corpus_format: Annotated[
-        Format, Option("--format", help="BIO or BMES columns, or word/tag lines.")
+        Format, Option("--format", help="BIO or BMES columns, KMOU's, or word/tag lines.")
     ] = Format.columns,
     days: Annotated[str, Option(help="For peoples-daily: the days of the month.")] = "1-31",
     rename: Annotated[
@@ -51,7 +50,7 @@ def convert(
     if corpus_format is Format.peoples_daily:
         samples = read_peoples_daily(corpus, int(span[1]), int(span[2] or span[1]), encoding)
     else:
-        samples = read_columns(corpus, encoding)
+        samples = (read_kmou if corpus_format is Format.kmou else read_columns)(corpus, encoding)
     kept = []
     for sample in _leave_out(samples, without) if without else samples:
         entities = [(start, end, labels.get(label, label)) for start, end, label in sample.entities]
@@ -72,9 +71,8 @@ def _parse_renaming(renaming: str) -> tuple[str, str]:
 def _leave_out(samples: Iterable[Sample], path: Path) -> Iterator[Sample]:
     from ..zh.alphabet import alphabet
 
-    check_readable(path)
     fold = alphabet().fold
-    held_out = fold("\n".join(doc.text for doc in DocBin().from_disk(path).get_docs(Vocab())))
+    held_out = fold("\n".join(sample.text for sample in read_samples(path)))
     starts = {held_out[i : i + _SHORTEST_LEAK] for i in range(len(held_out))}
     for sample in samples:
         text = fold(sample.text)

@@ -7,7 +7,8 @@ from pathlib import Path
 from ..models import Entity, Sample
 from ..textfile import line_error, read_lines
 
-_TAG = re.compile(r"O|([BIMELSU])[-_](.+)")
+_TAG = re.compile(r"O|([BIMELSU])[-_]([^\s\0]+)")
+_COMMENT = re.compile(r"#+ \S+ ")
 _TEXT_COMMENT = "# text = "
 
 
@@ -19,18 +20,12 @@ def read_columns(path: Path, encoding: str = "utf-8") -> Iterator[Sample]:
     rows: list[tuple[int, str, str]] = []
     text = None
     for number, line in read_lines(path, encoding):
-        fields = line.rstrip().split("\t") if "\t" in line else line.split()
         if not line.strip():
             if rows:
                 yield _join(path, rows, text)
             rows, text = [], None
-        elif len(fields) > 2 and fields[0].isdigit() and _TAG.fullmatch(fields[2].strip()):
-            rows.append((number, fields[1], fields[2].strip()))
-        elif _TAG.fullmatch(fields[-1].strip()) and not line.startswith(_TEXT_COMMENT):
-            if len(fields) == 1 and not line[0].isspace():
-                raise line_error(path, number, f"'{line}' needs both a token and a tag.")
-            token = fields[0] if len(fields) > 1 else line[0]
-            rows.append((number, token or " ", fields[-1].strip()))
+        elif not _COMMENT.match(line) and (row := _parse_row(line)):
+            rows.append((number, *row))
         elif line.startswith(_TEXT_COMMENT):
             text = line.removeprefix(_TEXT_COMMENT)
         elif rows or not line.startswith("#"):
@@ -38,6 +33,18 @@ def read_columns(path: Path, encoding: str = "utf-8") -> Iterator[Sample]:
             raise line_error(path, number, problem)
     if rows:
         yield _join(path, rows, text)
+
+
+def _parse_row(line: str) -> tuple[str, str] | None:
+    """The token and the tag. The token may be a space, and other columns may stand around them."""
+    fields = line.split("\t") if "\t" in line else [line[0]] * line[0].isspace() + line.split()
+    cells = [field.strip() for field in fields]
+    tags = [i for i, cell in enumerate(cells) if i and _TAG.fullmatch(cell)]
+    if not tags:
+        return None
+    if cells[0].isdigit() and 2 in tags:
+        return cells[1] or " ", cells[2]
+    return cells[0] or fields[0][:1] or " ", cells[tags[-1]]
 
 
 def _join(path: Path, rows: list[tuple[int, str, str]], text: str | None) -> Sample:

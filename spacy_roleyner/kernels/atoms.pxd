@@ -5,4 +5,5 @@ cdef struct Atom:
     uint32_t symbol
 
 
+cdef Atom read_syllable(const uint32_t* folded, int start, int limit) noexcept nogil
 cdef Atom read_atom(const uint32_t* folded, int start, int limit) noexcept nogil

@@ -140,6 +140,20 @@ cdef int url_end(Window text, int start) noexcept nogil:
     return end
 
 
+cdef Atom read_syllable(const uint32_t* folded, int start, int limit) noexcept nogil:
+    """A Hangul syllable, composed as in NFC."""
+    cdef Window text = Window(folded, limit)
+    cdef Atom atom = Atom(start + 1, char_at(text, start))
+    cdef uint32_t letter
+    while kind_at(text, atom.end) == MARK:
+        letter, atom.end = char_at(text, atom.end), atom.end + 1
+        if 0x1100 <= atom.symbol <= 0x1112 and 0x1161 <= letter <= 0x1175:
+            atom.symbol = 0xAC00 + 28 * (21 * (atom.symbol - 0x1100) + letter - 0x1161)
+        elif atom.symbol >= 0xAC00 and (atom.symbol - 0xAC00) % 28 == 0:
+            atom.symbol += letter - 0x11A7 if 0x11A8 <= letter <= 0x11C2 else 0
+    return atom
+
+
 cdef Atom read_atom(const uint32_t* folded, int start, int limit) noexcept nogil:
     """The atom at `start`: at least one character, and none from `limit` on."""
     cdef Window text = Window(folded, limit)

@@ -12,5 +12,9 @@ class ChainProposer(Proposer):
         recognizers: Automaton | None,
         slope: float,
         intercept: float,
+        repeat: float = 0,
     ) -> None:
-        """`labels` are the chain's and then the recognizers'. The line calibrates log-odds."""
+        """`labels` are the chain's and then the recognizers'. The line calibrates log-odds.
+
+        `repeat` is added to those of a name that has another, likely mention in the text.
+        """

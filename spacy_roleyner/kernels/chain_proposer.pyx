@@ -6,6 +6,7 @@ from libcpp.vector cimport vector
 
 from .automaton cimport Automaton, longest_match
 from .machine cimport scratch
+from .mentions cimport Mention, compare_mentions
 from .span_chain cimport Reading, SpanChain, word_ends, word_starts
 from .stages cimport Candidate, Proposer, log_odds, sort_by_start
 from .trie cimport ABSENT, Match
@@ -20,37 +21,57 @@ cdef class ChainProposer(Proposer):
     cdef Automaton recognizers
     cdef float slope
     cdef float intercept
+    cdef float repeat
 
     def __cinit__(
-        self, labels, SpanChain chain not None, Automaton recognizers, float slope, float intercept
+        self,
+        labels,
+        SpanChain chain not None,
+        Automaton recognizers,
+        float slope,
+        float intercept,
+        float repeat=0,
     ):
         self.labels, self.chain, self.recognizers = tuple(labels), chain, recognizers
-        self.slope, self.intercept, self.lexicon = slope, intercept, chain.lexicon
+        self.slope, self.intercept, self.repeat = slope, intercept, repeat
+        self.lexicon = chain.evidence.lexicon
         if len(self.labels) != chain.groups - 1 + (recognizers.patterns if recognizers else 0):
             raise ValueError("the labels do not fit the weights")
-        if not (0 < slope < 5 and -10 < intercept < 10):
+        if not (0 < slope < 5 and -10 < intercept < 10 and -10 < repeat < 10):
             raise ValueError("the calibration is out of range")
 
     cdef int find(self, Units units, vector[Candidate]& candidates) except -1 nogil:
         cdef Reading* reading = scratch[Reading]()
         cdef size_t sentence, first, i
-        cdef Candidate* one
         for sentence in range(1, units.bounds.size()):
             if not self.chain.read(units, sentence, reading[0]):
                 continue
             first = candidates.size()
             self.chain.add_spans(reading[0], 1, LOWEST_PROBABILITY, candidates)
             for i in range(first, candidates.size()):
-                one = &candidates[i]
-                one.label -= 1
-                one.score = 1 / (1 + expf(-self.slope * log_odds(one.score) - self.intercept))
+                candidates[i].label -= 1
             if self.recognizers is not None:
                 self.recognize(units, reading[0], candidates)
                 sort_by_start(candidates, first)
+        return self.calibrate(units, candidates)
+
+    cdef int calibrate(self, Units units, vector[Candidate]& candidates) except -1 nogil:
+        cdef vector[Mention] mentions
+        cdef Candidate* one
+        cdef size_t i
+        cdef float odds
+        if self.repeat:
+            compare_mentions(units, candidates, mentions)
+        for i in range(candidates.size()):
+            one = &candidates[i]
+            if one.label < self.chain.groups - 1:
+                odds = self.slope * log_odds(one.score) + self.intercept
+                if self.repeat and mentions[i].same > 1 and one.end - one.start > 1:
+                    odds += self.repeat
+                one.score = 1 / (1 + expf(-odds))
             # A decider reads the score back from the cost, so both must round alike.
-            for i in range(first, candidates.size()):
-                candidates[i].cost = -logf(candidates[i].score)
-                candidates[i].score = expf(-candidates[i].cost)
+            one.cost = -logf(one.score)
+            one.score = expf(-one.cost)
         return 0
 
     cdef int recognize(

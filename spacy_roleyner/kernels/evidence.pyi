@@ -3,10 +3,7 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import NDArray
 
-from .trie import Trie
 from .units import Units
-
-WINDOWS: dict[str, tuple[int, int]]
 
 class Field(IntEnum):
     COST = ...
@@ -17,5 +14,10 @@ class Field(IntEnum):
     NAME_SHARE = ...
     NAME_LABEL = ...
 
-def unit_keys(lexicon: Trie, units: Units) -> NDArray[np.uint32]:
-    """A row for each unit, and one more at both ends of each sentence."""
+class Evidence:
+    @property
+    def windows(self) -> dict[str, tuple[int, int]]:
+        """Each column's name, and the first and last relative position that it scores."""
+
+    def keys(self, units: Units) -> NDArray[np.uint32]:
+        """A row for each unit, and one more at both ends of each sentence."""

@@ -167,6 +167,32 @@ cdef int fill(Lattice& lattice, nodes, int length, int classes) except -1:
     return 0
 
 
+def search_graph(const int[:, ::1] edges not None, const float[::1] costs not None):
+    cdef Lattice lattice
+    cdef vector[int] path
+    cdef vector[float] shares
+    cdef Py_ssize_t i
+    sources, targets = np.asarray(edges).T
+    if not (
+        len(sources) == costs.shape[0] > 0
+        and np.all(np.diff(sources, prepend=0) >= 0)
+        and np.all(sources < targets)
+    ):
+        raise ValueError("The edges do not fit the costs, or do not lead forwards in order.")
+    lattice.start, lattice.end = 0, targets.max()
+    result = np.empty(costs.shape[0], dtype=np.float32)
+    cdef float[::1] flat = result
+    with nogil:
+        for i in range(costs.shape[0]):
+            lattice.nodes.push_back(Node(edges[i, 0], edges[i, 1], 0, ABSENT, costs[i]))
+        rank_paths(lattice, 1)
+        trace_path(lattice, 1, 0, path)
+        node_probabilities(lattice, shares)
+        for i in range(costs.shape[0]):
+            flat[i] = shares[i]
+    return path, result
+
+
 def shortest_paths(nodes, unsigned int length, unsigned short count):
     cdef Lattice lattice
     cdef vector[int] path

@@ -129,7 +129,7 @@ cdef class LearnedLattice(Decider):
         const uint8_t[::1] wordings not None,
     ):
         self.labels, self.segmenter = tuple(labels), segmenter
-        self.linear, self.wordings, self.lexicon = linear, wordings, segmenter.lexicon
+        self.linear, self.wordings, self.lexicon = linear, wordings, segmenter.evidence.lexicon
         if not (
             segmenter.groups == linear.index.width == 1
             and linear.index.columns == COLUMNS

@@ -3,9 +3,9 @@ from libc.stdint cimport int16_t
 from libcpp.vector cimport vector
 
 from .chain cimport Chain, Transitions
+from .evidence cimport Evidence
 from .linear cimport Linear
 from .stages cimport Candidate
-from .trie cimport Trie
 from .units cimport Units
 
 cpdef enum Place:
@@ -26,7 +26,7 @@ cdef struct Reading:
 
 @cython.final
 cdef class SpanChain:
-    cdef Trie lexicon
+    cdef Evidence evidence
     cdef Linear linear
     cdef Transitions transitions
     cdef bint knows_words

@@ -3,8 +3,8 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import NDArray
 
+from .evidence import Evidence
 from .linear import Linear
-from .trie import Trie
 
 class Place(IntEnum):
     FIRST = ...
@@ -15,6 +15,10 @@ class Place(IntEnum):
 
 class SpanChain:
     def __init__(
-        self, lexicon: Trie, linear: Linear, transitions: NDArray[np.float32], knows_words: bool
+        self,
+        evidence: Evidence,
+        linear: Linear,
+        transitions: NDArray[np.float32],
+        knows_words: bool,
     ) -> None:
         """Without `knows_words`, every unit outside a name is a word by itself."""

@@ -3,7 +3,6 @@
 cimport cython
 
 from .chain cimport forward_backward, set_transitions
-from .evidence cimport COLUMNS, sentence_keys
 from .machine cimport (
     Floats, grow, larger, load, repeat, repeat_largest, rough_exp, store, total, widen
 )
@@ -17,20 +16,20 @@ cdef float LOWEST_SCORE = -30
 cdef class SpanChain:
     def __cinit__(
         self,
-        Trie lexicon not None,
+        Evidence evidence not None,
         Linear linear not None,
         const float[:, ::1] transitions not None,
         bint knows_words,
     ):
         cdef int states = linear.index.width
         if not (
-            linear.index.columns == COLUMNS
+            linear.index.columns == evidence.columns
             and states % PLACES == 0
             and transitions.shape[0] == transitions.shape[1] == states + 1
             and linear.scale > 1e-3
         ):
             raise ValueError("the weights do not fit the roles")
-        self.lexicon, self.linear, self.knows_words = lexicon, linear, knows_words
+        self.evidence, self.linear, self.knows_words = evidence, linear, knows_words
         self.groups = states // PLACES
         set_transitions(self.transitions, &transitions[0, 0], states)
 
@@ -39,7 +38,7 @@ cdef class SpanChain:
         cdef int start = units.bounds[sentence - 1], end = units.bounds[sentence]
         cdef int states = self.groups * PLACES, length = end - start, i
         cdef const int16_t* scores = self.linear.score(
-            sentence_keys(self.lexicon, units, sentence), length + 2, reading.blocks, reading.scores
+            self.evidence.sentence_keys(units, sentence), length + 2, reading.blocks, reading.scores
         )
         reading.start, reading.end = start, end
         reading.chain.length, reading.chain.states = length, states

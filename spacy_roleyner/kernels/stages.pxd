@@ -37,6 +37,7 @@ cdef class Decider:
 
 
 cdef list read_candidates(Units units, rows, tuple known, vector[Candidate]& candidates)
+cdef list cut_words(Units units, const uint8_t* cuts)
 cdef void sort_by_start(vector[Candidate]& candidates, size_t first) noexcept nogil
 cdef int keep_best(
     Units units, const vector[Candidate]& candidates, int first_label, vector[Candidate]& entities

@@ -21,6 +21,9 @@ def split_units(units: Units) -> list[str]:
     """Each unit and each run of whitespace."""
 
 def analyze(
-    proposer: Proposer, decider: Decider, units: Units
-) -> tuple[list[str], list[tuple[int, int, str]]]:
-    """Both stages, with the GIL released once and no Python values in between."""
+    proposer: Proposer, decider: Decider, units: Units, rows: list[list[Any]] | None = None
+) -> tuple[list[str], list[Any]]:
+    """Both stages, with the GIL released once and no Python values in between.
+
+    Given `rows`, it adds the candidates to them, and each entity ends in its score.
+    """

@@ -70,6 +70,14 @@ cdef list scored_rows(Units units, vector[Candidate]& entities, labels):
     ]
 
 
+cdef list cost_rows(Units units, vector[Candidate]& candidates, labels):
+    cdef Candidate one
+    return [
+        [units.items[one.start].start, units.items[one.end - 1].end, labels[one.label], one.cost]
+        for one in candidates
+    ]
+
+
 cdef list cut_words(Units units, const uint8_t* cuts):
     """The words and the runs of whitespace, which together are the text."""
     cdef list words = []
@@ -101,21 +109,11 @@ cdef class Proposer:
 
     def propose(self, Units units not None):
         cdef vector[Candidate] candidates, entities
-        cdef Candidate one
         with nogil:
             units.scan()
             self.find(units, candidates)
             keep_best(units, candidates, 0, entities)
-        rows = [
-            [
-                units.items[one.start].start,
-                units.items[one.end - 1].end,
-                self.labels[one.label],
-                one.cost,
-            ]
-            for one in candidates
-        ]
-        return rows, scored_rows(units, entities, self.labels)
+        return cost_rows(units, candidates, self.labels), scored_rows(units, entities, self.labels)
 
 
 cdef list read_candidates(Units units, rows, tuple known, vector[Candidate]& candidates):
@@ -175,7 +173,9 @@ def split_units(Units units not None):
     return cut_words(units, cuts.data())
 
 
-def analyze(Proposer proposer not None, Decider decider not None, Units units not None):
+def analyze(
+    Proposer proposer not None, Decider decider not None, Units units not None, list rows=None
+):
     cdef vector[Candidate] candidates, entities
     cdef vector[uint8_t] cuts
     cdef vector[int] renumbered
@@ -202,6 +202,9 @@ def analyze(Proposer proposer not None, Decider decider not None, Units units no
     finally:
         units.kept_for = NULL
         units.kept_keys.clear()
+    if rows is not None:
+        rows += cost_rows(units, candidates, labels)
+        return cut_words(units, cuts.data()), scored_rows(units, entities, labels)
     return cut_words(units, cuts.data()), [
         (units.items[one.start].start, units.items[one.end - 1].end, labels[one.label])
         for one in entities

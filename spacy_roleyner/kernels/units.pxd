@@ -38,6 +38,12 @@ cdef struct Unit:
     uint8_t kind
     uint8_t marks
 
+cdef struct Morpheme:
+    int start  # In units
+    int end
+    uint32_t tag  # A hash of MeCab's tag and class
+    int family  # The tag's first two letters, a byte each
+
 
 @cython.final
 cdef class Alphabet:
@@ -59,6 +65,7 @@ cdef class Units:
     cdef vector[Unit] items  # Ends with one empty unit, so that every edge has marks
     cdef vector[uint32_t] symbols
     cdef vector[int] bounds  # The unit that starts each sentence, and then `count`
+    cdef vector[Morpheme] morphemes  # For Korean
     # Features that the first stage leaves for the second, when both have the lexicon `kept_for`
     cdef void* kept_for
     cdef vector[uint32_t] kept_keys

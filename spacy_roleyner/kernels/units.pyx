@@ -3,7 +3,7 @@
 cimport cython
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
 
-from .atoms cimport Atom, read_atom
+from .atoms cimport Atom, read_atom, read_syllable
 
 cdef extern from "Python.h":
     void* PyUnicode_DATA(object text)
@@ -107,7 +107,10 @@ cdef class Units:
                     limit += 1
             spelling = folded[start] & CHARACTER
             atom = Atom(start + 1, spelling)
-            if DIGIT <= kind <= UPPER or kind == FLAG or folded[start + 1] >> KIND_SHIFT == MARK:
+            if kind == SYLLABLE:
+                atom = read_syllable(folded, start, limit)
+                spelling = atom.symbol
+            elif DIGIT <= kind <= UPPER or kind == FLAG or folded[start + 1] >> KIND_SHIFT == MARK:
                 atom = read_atom(folded, start, limit)
                 for i in range(start + 1, atom.end):
                     if folded[i] >> KIND_SHIFT != MARK:
@@ -144,7 +147,10 @@ cdef class Units:
             if split and not items[i].marks & JOIN:
                 start = i
                 self.bounds.push_back(start)
-            if items[i].kind >= SIGN:
+            if items[i].kind == SYLLABLE:
+                if items[i + 1].marks == CUT and i + 1 - start < LONGEST_SENTENCE:
+                    pause = i + 1
+            elif items[i].kind >= SIGN:
                 if not items[i + 1].marks & JOIN:
                     pause = i + 1 if i + 1 - start < LONGEST_SENTENCE else pause
                 if self.symbols[i] == TITLE_OPEN:
@@ -152,6 +158,8 @@ cdef class Units:
                 elif self.symbols[i] == TITLE_CLOSE:
                     title_end = 0
                 elif items[i].kind == STOP and i >= title_end:
+                    stopped = True
+                elif self.symbols[i] == c"." and i and items[i - 1].kind == SYLLABLE:
                     stopped = True
         if self.count:
             self.bounds.push_back(self.count)

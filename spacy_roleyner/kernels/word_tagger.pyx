@@ -23,7 +23,7 @@ WINDOWS = {
     "shape": (-1, 1),
 }
 
-cdef float BEAM = 8
+cdef float BEAM = 5
 
 cdef enum Column:
     WORD

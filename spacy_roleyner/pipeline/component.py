@@ -2,13 +2,15 @@
 
 import threading
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeAlias, TypeVar
 
 from spacy.language import Language
 from spacy.pipeline import Pipe
+from spacy.tokens import Doc
 from spacy.training import Example, validate_get_examples
+from spacy.util import minibatch
 
 from ..bundled import bundled_file, bundled_labels
 from ..models import Model, Sample
@@ -22,6 +24,7 @@ C = TypeVar("C", bound="Component[Any]")
 
 # Guards what components load late. It is not theirs, as a lock cannot be pickled.
 FIRST_USE = threading.RLock()
+_BATCH = 256
 
 
 class Component(Pipe, Generic[M]):
@@ -36,17 +39,30 @@ class Component(Pipe, Generic[M]):
                 f"{self.factory} does not support the language '{nlp.lang}'. Add it to a pipeline "
                 f"for one of: {', '.join(self.languages)}."
             )
+        if getattr(model, "language", nlp.lang) != nlp.lang:
+            raise ValueError(
+                f"The model {model.name} is not for the language '{nlp.lang}'. Choose another, or "
+                f"leave the model of '{name}' unset."
+            )
         self.name = name
         self.vocab = nlp.vocab
         self.scorer = scorer
-        self._lang = nlp.lang
+        self._lang = str(nlp.lang)
         self._model = model
         self._trained = False
+        # Counts the changes that make earlier results stale
+        self._revision = 0
 
     @property
     def labels(self) -> tuple[str, ...]:
         # spaCy asks for these before it calls `from_disk`, so they must not load the bundled model.
         return self._model.labels if self._trained else self._bundled_labels() or ()
+
+    def pipe(self, stream: Iterable[Doc], *, batch_size: int = _BATCH) -> Iterator[Doc]:
+        # A model stays in the processor's cache for a batch. Korean gains more by following its
+        # tokenizer text by text, which saves a second run of MeCab.
+        for batch in minibatch(stream, 1 if self._lang == "ko" else min(batch_size, _BATCH)):
+            yield from list(super().pipe(batch))
 
     def _bundled_labels(self) -> tuple[str, ...] | None:
         return bundled_labels(self._lang, self.factory, self._model.name)
@@ -94,7 +110,7 @@ class Component(Pipe, Generic[M]):
                 stacklevel=2,
             )
         if self._learn(samples, nlp):
-            self._trained = True
+            self._trained, self._revision = True, self._revision + 1
         elif corpus is not None:
             raise ValueError(
                 f"The corpus of '{self.name}' has {len(samples)} examples, and none with "
@@ -158,4 +174,4 @@ class Component(Pipe, Generic[M]):
                 f"'{self.name}' cannot load its model from {origin}: {error}. Install or train "
                 "the pipeline again."
             ) from None
-        self._trained = bool(state)
+        self._trained, self._revision = bool(state), self._revision + 1

@@ -1,13 +1,16 @@
 """Making Docs, and reading and writing their text and entities."""
 
 from collections.abc import Collection, Iterable, Sequence
-from typing import Any, cast
+from typing import Any
 from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import NDArray
 from spacy.attrs import ENT_IOB
+from spacy.scorer import Scorer
 from spacy.tokens import Doc, Span
+from spacy.training import Example
+from spacy.util import DummyTokenizer
 from spacy.vocab import Vocab
 
 from ..models import Entity, FixedSpan
@@ -16,6 +19,14 @@ _BEGINS = 3  # spaCy's code for the B of IOB
 
 # `Doc.text` joins the tokens anew on each call, which takes longer than our models do.
 _texts: WeakKeyDictionary[Doc, tuple[str, int]] = WeakKeyDictionary()
+
+
+class Tokenizer(DummyTokenizer):
+    def __init__(self, vocab: Vocab) -> None:
+        self.vocab = vocab
+
+    def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+        return Scorer.score_tokenization(examples)
 
 
 def make_doc(vocab: Vocab, text: str, words: list[str], fixed: Sequence[FixedSpan] = ()) -> Doc:
@@ -54,7 +65,7 @@ def _attach_spaces(pieces: list[str], fixed: Sequence[FixedSpan]) -> tuple[list[
 
 # spaCy's stubs give `to_array`, `from_array` and `user_data` the wrong types.
 def get_columns(doc: Doc, attributes: Any) -> NDArray[np.uint64]:
-    return cast(NDArray[np.uint64], doc.to_array(attributes))
+    return doc.to_array(attributes)  # type: ignore[return-value]
 
 
 def set_columns(doc: Doc, attributes: list[Any], rows: Any) -> None:
@@ -64,6 +75,9 @@ def set_columns(doc: Doc, attributes: list[Any], rows: Any) -> None:
 def extension_key(name: str, start: int | None = None, end: int | None = None) -> Any:
     """Where `user_data` holds an extension's value. Going through `._` takes ten times as long."""
     return "._.", name, start, end
+
+
+CANDIDATES_KEY = extension_key("entity_candidates")
 
 
 def text_of(doc: Doc) -> str:
@@ -84,9 +98,9 @@ def entity_offsets(doc: Doc) -> list[Entity]:
 
 def settled_entities(doc: Doc) -> list[Span]:
     """The entities, and each token that is blocked from being one as a span with no label."""
-    begins = (doc.to_array(ENT_IOB) == _BEGINS).nonzero()[0]
-    if not len(begins):
+    if not doc.has_annotation(ENT_IOB):
         return []
+    begins = (doc.to_array(ENT_IOB) == _BEGINS).nonzero()[0]
     entities = {span.start: span for span in doc.ents}
     return [entities[i] if i in entities else doc[i : i + 1] for i in begins.tolist()]
 

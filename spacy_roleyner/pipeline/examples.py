@@ -1,6 +1,8 @@
 """Between spaCy's Examples and the samples that models learn from."""
 
+import warnings
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -10,7 +12,8 @@ from spacy.tokens import Doc, DocBin
 from spacy.training import Example
 from spacy.vocab import Vocab
 
-from ..models import Sample
+from ..models import Entity, Sample
+from ..textfile import check_readable
 from .docs import entity_offsets, exact_span, make_doc, set_columns, set_entities, text_of
 
 _SOURCE = "source"
@@ -70,15 +73,34 @@ def make_reference(vocab: Vocab, sample: Sample) -> Doc:
     return doc
 
 
+def _without_overlaps(samples: Iterable[Sample]) -> Iterator[Sample]:
+    """A Doc cannot hold entities that overlap, so the first, or the longer, stays."""
+    dropped = 0
+    for sample in samples:
+        kept: list[Entity] = []
+        for entity in sorted(sample.entities, key=lambda one: (one[0], -one[1])):
+            if not kept or kept[-1][1] <= entity[0]:
+                kept.append(entity)
+        dropped += len(sample.entities) - len(kept)
+        yield replace(sample, entities=kept)
+    if dropped:
+        warnings.warn(f"{dropped} entities overlap others, and were left out.", stacklevel=2)
+
+
+def read_samples(path: Path) -> list[Sample]:
+    check_readable(path)
+    return list(map(read_sample, DocBin().from_disk(path).get_docs(Vocab())))
+
+
 def write_samples(samples: Iterable[Sample], path: Path) -> None:
     vocab = Vocab()
     docs = DocBin(["ORTH", "SPACY", "TAG", "ENT_IOB", "ENT_TYPE"], store_user_data=True)
-    for sample in samples:
+    for sample in _without_overlaps(samples):
         docs.add(make_reference(vocab, sample))
     path.parent.mkdir(parents=True, exist_ok=True)
     docs.to_disk(path)
 
 
 def make_examples(nlp: Language, samples: Iterable[Sample]) -> Iterator[Example]:
-    for sample in samples:
+    for sample in _without_overlaps(samples):
         yield Example(nlp.make_doc(sample.text), make_reference(nlp.vocab, sample))

@@ -2,17 +2,19 @@
 
 from collections.abc import Callable
 
+from spacy.lang.ko import Korean
 from spacy.language import Language
 from spacy.tokens import Doc, Span
 from spacy.util import registry
 
 from .. import registry as _models  # noqa: F401 (registers the models)
 from ..models import NerModel, RerankerModel, TaggerModel
+from .korean import KoreanTokenizer
 from .ner import EntityProposer
 from .reranker import Reranker
 from .scoring import Scorer, score_entities, score_tags
 from .tagger import Tagger
-from .tokenizers import CharacterTokenizer, ChineseTokenizer
+from .tokenizers import ChineseTokenizer, PipelineTokenizer
 
 if not Doc.has_extension("entity_candidates"):
     Doc.set_extension("entity_candidates", default=None)
@@ -23,17 +25,6 @@ _ENTITY_ATTRIBUTES = ["doc.ents", "token.ent_iob", "token.ent_type", "span._.ent
 _ENTITY_WEIGHTS = {"ents_f": 1.0, "ents_p": 0.0, "ents_r": 0.0, "ents_per_type": None}
 
 
-@Language.factory(
-    "roleyner_ner",
-    assigns=[*_ENTITY_ATTRIBUTES, "doc._.entity_candidates"],
-    default_config={
-        "model": {"@misc": "roleyner.RoleCRF.v1"},
-        "dictionary": None,
-        "alignment_mode": "expand",
-        "scorer": {"@scorers": "roleyner.EntityScorer.v1"},
-    },
-    default_score_weights=_ENTITY_WEIGHTS,
-)
 def make_ner(
     nlp: Language,
     name: str,
@@ -43,6 +34,23 @@ def make_ner(
     scorer: Scorer | None,
 ) -> EntityProposer:
     return EntityProposer(nlp, name, model, dictionary, alignment_mode, scorer)
+
+
+# Each language has its own default model. For any other, the component gives the error.
+for _language, _model in [(Language, "RoleCRF"), (Korean, "SyllableCRF")]:
+    _language.factory(
+        "roleyner_ner",
+        assigns=[*_ENTITY_ATTRIBUTES, "doc._.entity_candidates"],
+        retokenizes=_language is Korean,
+        default_config={
+            "model": {"@misc": f"roleyner.{_model}.v1"},
+            "dictionary": None,
+            "alignment_mode": "auto",
+            "scorer": {"@scorers": "roleyner.EntityScorer.v1"},
+        },
+        default_score_weights=_ENTITY_WEIGHTS,
+        func=make_ner,
+    )
 
 
 @Language.factory(
@@ -83,9 +91,14 @@ def make_chinese_tokenizer(dictionary: str | None = None) -> Callable[[Language]
     return lambda nlp: ChineseTokenizer(nlp.vocab, dictionary)
 
 
-@registry.tokenizers("roleyner.CharacterTokenizer.v1")
-def make_character_tokenizer() -> Callable[[Language], CharacterTokenizer]:
-    return lambda nlp: CharacterTokenizer(nlp.vocab)
+@registry.tokenizers("roleyner.PipelineTokenizer.v1")
+def make_pipeline_tokenizer() -> Callable[[Language], PipelineTokenizer]:
+    return PipelineTokenizer
+
+
+@registry.tokenizers("roleyner.KoreanTokenizer.v1")
+def make_korean_tokenizer() -> Callable[[Language], KoreanTokenizer]:
+    return lambda nlp: KoreanTokenizer(nlp.vocab)
 
 
 @registry.scorers("roleyner.EntityScorer.v1")

@@ -7,29 +7,54 @@ from typing import TYPE_CHECKING, Any
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..models import AN_ENTITY, ONE_TOKEN, Candidate, Entity, Entry, FixedSpan, NerModel, Sample
+from ..models import (
+    AN_ENTITY,
+    ONE_TOKEN,
+    Candidate,
+    Entity,
+    Entry,
+    FixedSpan,
+    NerModel,
+    Sample,
+    ScoredEntity,
+)
 from ..storage import State
 from .component import FIRST_USE, Component
-from .docs import extension_key, set_entities, settled_entities, text_of
+from .decided import DECIDED
+from .docs import CANDIDATES_KEY, extension_key, set_entities, settled_entities, text_of
+from .korean import has_morphemes
+from .retokenize import Retokenizer
 from .scoring import Scorer
 
 if TYPE_CHECKING:
-    from ..zh.dictionary import UserDictionary
+    from ..dictionary import UserDictionary
 
-CANDIDATES_KEY = extension_key("entity_candidates")
 # A note for the re-ranker, which removes it: the model's name, the entities that it may replace,
 # and the user's words.
 NOTE_KEY = extension_key("_roleyner_note")
 
-_ALIGNMENT_MODES = ("expand", "contract", "strict")
+_ALIGNMENT_MODES = ("auto", "split", "expand", "contract", "strict")
 
 
 def fix_words(words: Iterable[Sequence[Any]]) -> list[FixedSpan]:
     return [(start, end, ONE_TOKEN | AN_ENTITY * bool(label)) for start, end, label in words]
 
 
+def with_names(
+    words: list[Entity], candidates: list[Candidate], entities: list[ScoredEntity]
+) -> tuple[list[Candidate], list[ScoredEntity]]:
+    """Add the user's words that have labels."""
+    if not (names := [word for word in words if word[2]]):
+        return candidates, entities
+    return (
+        sorted([*candidates, *([*name, 0.0] for name in names)]),
+        [*((*name, 1.0) for name in names), *entities],
+    )
+
+
 class EntityProposer(Component[NerModel]):
     factory = "roleyner_ner"
+    languages = "zh", "ko"
     annotation = "entities"
 
     def __init__(
@@ -41,7 +66,7 @@ class EntityProposer(Component[NerModel]):
         alignment_mode: str,
         scorer: Scorer | None,
     ) -> None:
-        from ..zh.dictionary import UserDictionary
+        from ..dictionary import UserDictionary
 
         super().__init__(nlp, name, model, scorer)
         if alignment_mode not in _ALIGNMENT_MODES:
@@ -49,7 +74,7 @@ class EntityProposer(Component[NerModel]):
                 f"alignment_mode is {alignment_mode!r}. Choose from: {', '.join(_ALIGNMENT_MODES)}."
             )
         self._alignment_mode = alignment_mode
-        self._dictionary = UserDictionary()
+        self._dictionary = UserDictionary(self._lang)
         # The file waits for the first use, since a saved pipeline holds its words and not the file.
         self._file = dictionary
         self._file_read: str | None = None
@@ -63,10 +88,11 @@ class EntityProposer(Component[NerModel]):
         """Add words that are never cut, and `(word, label)` pairs that are always entities."""
         with FIRST_USE:
             self._dictionary = self._require_dictionary().with_entries(entries)
+            self._revision += 1
 
     def _require_dictionary(self) -> "UserDictionary":
         if self._file is not None and self._file != self._file_read:
-            from ..zh.dictionary import read_dictionary
+            from ..dictionary import read_dictionary
 
             with FIRST_USE:
                 if self._file != self._file_read:
@@ -76,18 +102,23 @@ class EntityProposer(Component[NerModel]):
         return self._dictionary
 
     def __call__(self, doc: Doc) -> Doc:
+        ahead = DECIDED.get(doc)
+        if ahead is not None:
+            if ahead.holds_for(doc, self) and not doc.has_annotation("ENT_IOB"):
+                return ahead.write(doc)
+            del DECIDED[doc]
         model, text, kept = self._require_model(), text_of(doc), settled_entities(doc)
         fixed = [(span.start_char, span.end_char, AN_ENTITY) for span in kept]
         words = _yield_to(self._require_dictionary().find(text), fixed)
         candidates, entities = model.propose(text, fixed + fix_words(words))
-        if names := [word for word in words if word[2]]:
-            candidates = sorted([*candidates, *([*name, 0.0] for name in names)])
-            entities = [*((*name, 1.0) for name in names), *entities]
-        found = []
-        for start, end, label, score in entities:
-            span = doc.char_span(start, end, label, alignment_mode=self._alignment_mode)
-            if span is not None:
-                found.append((span, score))
+        candidates, entities = with_names(words, candidates, entities)
+        spans = [doc.char_span(*entity[:3]) for entity in entities]
+        if words or not all(spans):
+            if self._may_split(doc, text):
+                doc, kept = Retokenizer(doc, kept).split(text, entities, words, self.name)
+            mode = "expand" if self._alignment_mode in ("auto", "split") else self._alignment_mode
+            spans = [doc.char_span(*entity[:3], alignment_mode=mode) for entity in entities]
+        found = [(span, entity[3]) for span, entity in zip(spans, entities, strict=True) if span]
         added = set_entities(doc, kept, found)
         doc.user_data[CANDIDATES_KEY] = candidates
         doc.user_data[NOTE_KEY] = {
@@ -96,6 +127,11 @@ class EntityProposer(Component[NerModel]):
             "words": [list(word) for word in words],
         }
         return doc
+
+    def _may_split(self, doc: Doc, text: str) -> bool:
+        if self._alignment_mode == "auto" and self._lang == "ko":
+            return has_morphemes(doc, text) and not (doc.has_annotation("DEP") or doc.tensor.size)
+        return self._alignment_mode == "split"
 
     def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
         if not any(sample.entities for sample in samples):
@@ -120,7 +156,7 @@ class EntityProposer(Component[NerModel]):
 
     def _set_extras(self, extras: State, bundled: bool) -> None:
         if not bundled:
-            self._dictionary = type(self._dictionary)(dict(extras["dictionary"]))
+            self._dictionary = type(self._dictionary)(self._lang, dict(extras["dictionary"]))
             self._file_read = extras["file"]
 
 

@@ -8,8 +8,9 @@ from spacy.tokens import Doc, Span
 from ..models import RerankerModel, Sample
 from ..storage import State
 from .component import Component
-from .docs import exact_span, score_key, set_entities, settled_entities, text_of
-from .ner import CANDIDATES_KEY, NOTE_KEY, EntityProposer, fix_words
+from .decided import DECIDED
+from .docs import CANDIDATES_KEY, exact_span, score_key, set_entities, settled_entities, text_of
+from .ner import NOTE_KEY, EntityProposer, fix_words
 from .retokenize import Retokenizer
 
 
@@ -24,8 +25,17 @@ class Reranker(Component[RerankerModel]):
         candidates = doc.user_data.get(CANDIDATES_KEY)
         if candidates is None:
             raise self._order_error()
+        note = doc.user_data.pop(NOTE_KEY, None)
+        if (ahead := DECIDED.pop(doc, None)) and ahead.written:
+            if ahead.holds_for(doc, self) and candidates == ahead.candidates:
+                return doc
+            note = {
+                "model": None,
+                "entities": [one[:3] for one in ahead.entities],
+                "words": ahead.words,
+            }
         # Without a note, the candidates are the user's own.
-        note = doc.user_data.pop(NOTE_KEY, None) or {"model": None, "entities": (), "words": ()}
+        note = note or {"model": None, "entities": (), "words": ()}
         self._check_proposer(note["model"])
         retokenizer = Retokenizer(doc, _drop_proposals(doc, note["entities"]))
         user_words = retokenizer.harmless(note["words"])

@@ -1,6 +1,7 @@
 """Moves everything on a Doc over to new tokens."""
 
 from collections.abc import Collection, Iterator, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ from spacy.attrs import DEP, IDX, LEMMA, LENGTH, MORPH, NORM, ORTH, POS, SENT_ST
 from spacy.tokens import Doc, Span, SpanGroup
 
 from ..models import AN_ENTITY, ONE_TOKEN, FixedSpan
-from .docs import exact_span, make_doc, set_columns
+from .docs import exact_span, get_columns, make_doc, set_columns
 
 # What belongs to one token, and means nothing for another
 _ANNOTATION = {"tags": TAG, "UPOS": POS, "lemmas": LEMMA, "morphology": MORPH, "parse": DEP}
@@ -53,8 +54,20 @@ class Retokenizer:
         inside = {offset for start, end in whole for offset in range(start + 1, end)}
         return [word for word in words if inside.isdisjoint(word[:2])]
 
+    def split(
+        self, text: str, spans: Sequence[Sequence[Any]], words: Sequence[Sequence[Any]], name: str
+    ) -> tuple[Doc, list[Span]]:
+        """As `apply`, with tokens cut at the spans' edges and joined inside the words."""
+        tokens = self.doc.to_array([IDX, LENGTH])
+        edges = {0, len(text), *tokens[:, 0].tolist(), *tokens.sum(axis=1).tolist()}
+        words = self.harmless(words)
+        edges -= {offset for start, end, _ in words for offset in range(start + 1, end)}
+        edges |= {edge for one in (*self.harmless(spans), *words, *self.fixed) for edge in one[:2]}
+        pieces = [text[start:end] for start, end in pairwise(sorted(edges))]
+        return self.apply(text, pieces, self.fixed, name, inherit=True)
+
     def apply(
-        self, text: str, words: list[str], fixed: list[FixedSpan], name: str
+        self, text: str, words: list[str], fixed: list[FixedSpan], name: str, inherit: bool = False
     ) -> tuple[Doc, list[Span]]:
         """The Doc with the new tokens, and the entities as spans of it, which are not yet set."""
         old = self.doc
@@ -62,7 +75,9 @@ class Retokenizer:
         if self.annotated:
             if np.array_equal(old.to_array([IDX, LENGTH]), new.to_array([IDX, LENGTH])):
                 return old, list(self.entities)
-            self._refuse_token_annotation(name)
+            self._refuse_token_annotation(name, ["parse"] if inherit else _ANNOTATION)
+            if inherit:
+                self._inherit(new)
             self._copy_sentences(new)
         if self.norms:
             norms = [self.norms.get(start, 0) for start in new.to_array(IDX).tolist()]
@@ -77,15 +92,25 @@ class Retokenizer:
             new.spans[key] = SpanGroup(new, name=group.name, attrs=group.attrs, spans=spans)
         return new, [_move(span, new) for span in self.entities]
 
-    def _refuse_token_annotation(self, name: str) -> None:
-        lost = [
-            kind for kind, column in zip(_ANNOTATION, self.rows.T, strict=False) if column.any()
-        ]
+    def _inherit(self, new: Doc) -> None:
+        """A token gets the tags of the old one where it starts. A changed one is its own lemma."""
+        old_rows = get_columns(self.doc, [IDX, LENGTH, TAG, POS, MORPH, LEMMA])
+        own = get_columns(new, [IDX, LENGTH, ORTH])
+        rows = old_rows[np.searchsorted(old_rows[:, 0], own[:, 0], side="right") - 1]
+        changed = (rows[:, :2] != own[:, :2]).any(axis=1) & (rows[:, -1] != 0)
+        rows[changed, -1] = own[changed, -1]
+        present = np.flatnonzero(rows[:, 2:].any(axis=0))
+        if len(present):
+            set_columns(new, [[TAG, POS, MORPH, LEMMA][i] for i in present], rows[:, 2 + present])
+
+    def _refuse_token_annotation(self, name: str, kinds: Collection[str]) -> None:
+        columns = zip(_ANNOTATION, self.rows.T, strict=False)
+        lost = [kind for kind, column in columns if kind in kinds and column.any()]
         lost += ["tensor"] if self.doc.tensor.size else []
         if lost:
             raise ValueError(
                 f"'{name}' cuts the text into new tokens, which would destroy the "
-                f"{' and '.join(lost)} already on this Doc. Put roleyner_ner and '{name}' before "
+                f"{' and '.join(lost)} already on this Doc. Put it, with roleyner_ner, before "
                 "every pipe that annotates tokens."
             )
 

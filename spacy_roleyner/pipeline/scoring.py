@@ -16,11 +16,15 @@ Scorer: TypeAlias = Callable[..., dict[str, Any]]
 def score_entities(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
     """spaCy's entity scores, on character offsets, so that they don't depend on the tokens."""
     by_label: dict[str, PRFScore] = defaultdict(PRFScore)
+    examples = list(examples)
+    labels = {span.label_ for example in examples for span in example.reference.ents}
+    # A corpus such as KLUE counts money and percentages as quantities.
+    lumped = {"MONEY", "PERCENT"} - labels if "QUANTITY" in labels else set()
     for example in examples:
         unknown = unknown_stretches(example.reference)
         gold = set(entity_offsets(example.reference))
         found = {
-            (start, end, label)
+            (start, end, "QUANTITY" if label in lumped else label)
             for start, end, label in entity_offsets(example.predicted)
             if not any(first < end and start < last for first, last in unknown)
         }

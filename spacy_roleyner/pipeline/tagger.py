@@ -1,6 +1,9 @@
 """`roleyner_tagger`: parts of speech."""
 
+from typing import Any
+
 import numpy as np
+from numpy.typing import NDArray
 from spacy.attrs import IDX, LENGTH, POS, TAG
 from spacy.language import Language
 from spacy.parts_of_speech import IDS
@@ -23,24 +26,30 @@ class Tagger(Component[TaggerModel]):
     ) -> None:
         super().__init__(nlp, name, model, scorer)
         self._overwrite = overwrite
+        self._rows: tuple[int, NDArray[np.uint64]] | None = None
 
     def __call__(self, doc: Doc) -> Doc:
         model = self._require_model()
         found = model.tag(text_of(doc), get_columns(doc, [IDX, LENGTH]))
         for span in doc.ents:
-            if len(span) == 1 and span.label_ in model.entity_tags and found[span.start] >= 0:
-                found[span.start] = model.entity_tags[span.label_]
-        # The last row is for whitespace. Tags are added each time, as a memory zone forgets them.
-        table = np.zeros((len(model.labels) + 1, 2), dtype=np.uint64)
-        for index in set(found.tolist()):
-            tag, pos = (model.labels[index], model.universal[index]) if index >= 0 else _WHITESPACE
-            table[index] = self.vocab.strings.add(tag), IDS[pos]
-        rows = table[found]
-        if not self._overwrite:
+            if span.end - span.start == 1 and found[span.start] >= 0:
+                found[span.start] = model.entity_tags.get(span.label_, found[span.start])
+        rows = self._tag_rows().take(found, axis=0)
+        if not self._overwrite and (doc.has_annotation(TAG) or doc.has_annotation(POS)):
             present = get_columns(doc, [TAG, POS])
             rows = np.where(present, present, rows)
         set_columns(doc, [TAG, POS], rows)
         return doc
+
+    def _tag_rows(self) -> NDArray[np.uint64]:
+        """The ids of each tag and its UPOS. The last row is for whitespace."""
+        if self._rows is None or self._rows[0] != self._revision:
+            pairs = [*zip(self._model.labels, self._model.universal, strict=True), _WHITESPACE]
+            # They must outlive a memory zone.
+            add: Any = self.vocab.strings.add
+            rows = [(add(tag, allow_transient=False), IDS[pos]) for tag, pos in pairs]
+            self._rows = self._revision, np.array(rows, dtype=np.uint64)
+        return self._rows[1]
 
     def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
         if not {tag for sample in samples for tag in sample.tags} - {"", _WHITESPACE[0]}:

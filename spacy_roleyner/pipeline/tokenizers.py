@@ -4,39 +4,54 @@ from typing import Any
 
 import spacy
 import srsly
-from spacy.scorer import Scorer
+from spacy.language import Language
 from spacy.tokens import Doc
-from spacy.training import Example
-from spacy.util import DummyTokenizer
 from spacy.vocab import Vocab
 
-from ..models import Entry
+from ..models import Candidate, Entry
 from .analyzer import ChineseAnalyzer
 from .component import Component
-from .docs import make_doc
+from .decided import DECIDED, Decided
+from .docs import Tokenizer, make_doc
+from .ner import EntityProposer, fix_words, with_names
+from .reranker import Reranker
 
 
-class _Tokenizer(DummyTokenizer):
-    def __init__(self, vocab: Vocab) -> None:
-        self.vocab = vocab
+class PipelineTokenizer(Tokenizer):
+    """Characters, or the final words where roleyner_ner and roleyner_reranker come next.
 
-    def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
-        return Scorer.score_tokenization(examples)
-
-
-class CharacterTokenizer(_Tokenizer):
-    """A token for each character, but numbers, Latin words, addresses and emoji stay whole.
-
-    spaCy's own character tokenizer is slower, and takes more than linear time.
+    Making a Doc takes as long as either model, so this saves one. Numbers, Latin words, addresses
+    and emoji stay whole. spaCy's own character tokenizer takes more than linear time.
     """
 
-    def __call__(self, text: str) -> Doc:
+    def __init__(self, nlp: Language) -> None:
         from ..zh.alphabet import split_characters
+        from ..zh.stages import run_stages
 
-        return make_doc(self.vocab, text, split_characters(text))
+        super().__init__(nlp.vocab)
+        self._nlp, self._split, self._run_stages = nlp, split_characters, run_stages
+
+    def __call__(self, text: str) -> Doc:
+        match self._nlp.pipeline:
+            case [(_, EntityProposer() as ner), (_, Reranker() as reranker), *_]:
+                if ner._trained and reranker._trained and reranker._proposer == ner._model.name:
+                    return self._decide(text, ner, reranker)
+        return make_doc(self.vocab, text, self._split(text))
+
+    def _decide(self, text: str, ner: EntityProposer, reranker: Reranker) -> Doc:
+        makers: list[tuple[Component[Any], int]]
+        makers = [(ner, ner._revision), (reranker, reranker._revision)]
+        user_words = ner._require_dictionary().find(text)
+        fixed = fix_words(user_words)
+        candidates: list[Candidate] = []
+        words, entities = self._run_stages(ner._model, reranker._model, text, fixed, candidates)
+        doc = make_doc(self.vocab, text, words, fixed)
+        found = with_names(user_words, candidates, entities)
+        DECIDED[doc] = Decided(makers, len(doc), user_words, *found)
+        return doc
 
 
-class ChineseTokenizer(_Tokenizer):
+class ChineseTokenizer(Tokenizer):
     """The re-ranker's words. It saves its models, so that pipes trained on its tokens keep them."""
 
     def __init__(self, vocab: Vocab, dictionary: str | None) -> None:

@@ -1,27 +1,19 @@
 """What the Chinese models of each stage share: a kernel that reads the text as units."""
 
 from collections.abc import Sequence
+from typing import Any
 
-from ..kernels.stages import Decider, Proposer, analyze
+from ..kernels.stages import Decider, analyze
 from ..models import (
     Candidate,
     CompiledModel,
-    Entity,
     FixedSpan,
     NerModel,
     RerankerModel,
     ScoredEntity,
 )
+from ..stages import ProposingModel
 from .alphabet import read_units
-
-
-class ProposingModel(CompiledModel):
-    _kernel: Proposer
-
-    def propose(
-        self, text: str, fixed: Sequence[FixedSpan]
-    ) -> tuple[list[Candidate], list[ScoredEntity]]:
-        return self._kernel.propose(read_units(text, fixed))
 
 
 class DecidingModel(CompiledModel):
@@ -34,9 +26,18 @@ class DecidingModel(CompiledModel):
 
 
 def run_stages(
-    proposer: NerModel, decider: RerankerModel, text: str, fixed: Sequence[FixedSpan]
-) -> tuple[list[str], list[Entity]]:
+    proposer: NerModel,
+    decider: RerankerModel,
+    text: str,
+    fixed: Sequence[FixedSpan],
+    candidates: list[Candidate] | None = None,
+) -> tuple[list[str], list[Any]]:
+    """Words and entities. Given `candidates`, it fills that, and each entity ends in its score."""
     if isinstance(proposer, ProposingModel) and isinstance(decider, DecidingModel):
-        return analyze(proposer._kernel, decider._kernel, read_units(text, fixed))
-    words, entities = decider.decide(text, proposer.propose(text, fixed)[0], fixed)
-    return words, [entity[:3] for entity in entities]
+        return analyze(proposer._kernel, decider._kernel, read_units(text, fixed), candidates)
+    proposed = proposer.propose(text, fixed)[0]
+    words, entities = decider.decide(text, proposed, fixed)
+    if candidates is None:
+        return words, [entity[:3] for entity in entities]
+    candidates += proposed
+    return words, entities

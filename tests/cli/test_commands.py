@@ -24,6 +24,11 @@ def test_standard_input_as_json():
     assert row["tokens"][0]["tag"] == "nr"
 
 
+def test_korean():
+    done = run("annotate", "--lang", "ko", "--text", "기자는 부산에 갔다")
+    assert done.stdout.strip() == "기자 는 [부산]LOC 에 갔 다"
+
+
 def test_a_saved_pipeline(paper, tmp_path):
     paper.to_disk(tmp_path)
     assert (

@@ -1,10 +1,13 @@
 import pytest
 import spacy
-from support import entities, words
+from support import build, entities, words
 
 from spacy_roleyner.corpus.columns import read_columns
+from spacy_roleyner.corpus.kmou import read_kmou
 from spacy_roleyner.corpus.peoples_daily import read_peoples_daily
+from spacy_roleyner.corpus.wikipedia import read_articles
 from spacy_roleyner.corpus.word_lists import read_names, read_word_list
+from spacy_roleyner.pipeline.examples import make_examples
 
 
 @pytest.fixture
@@ -48,6 +51,7 @@ def test_a_malformed_tagged_line(write, line, problem):
     [
         "岑\tB-PER\n立\tI-PER\n在\tO\n青\tB-LOC\n",
         "岑 B-PER\r\n立 E-PER\r\n在 O\r\n青 S-LOC\r\n\r\n\r\n",
+        "岑 \tNNP\tB-PER\tnote\n立\tNNP\t I-PER\t\n在\tP\tO\t\n青\tNNP\tB-LOC\t\n",
         "# id = 1\n# text = 岑立在青\n1\t岑立\tB-PER\t-\t-\n2\t在\tO\t-\t-\n3\t青\tB-LOC\t-\t-\n",
     ],
 )
@@ -56,10 +60,41 @@ def test_columns(write, text):
     assert (sample.text, sample.entities) == ("岑立在青", [(0, 2, "PER"), (3, 4, "LOC")])
 
 
-@pytest.mark.parametrize("line", ["立", "立\tX-PER", "B-PER"])
+@pytest.mark.parametrize("line", ["立", "立\tX-PER", "B-PER", "立\tI-PER\0"])
 def test_a_malformed_column_line(write, line):
     with pytest.raises(ValueError, match=r"corpus\.txt, line 2"):
         list(read_columns(write(f"岑\tB-PER\n{line}\n")))
+
+
+def test_klue_keeps_its_spaces_and_the_entities_own_edges(write):
+    path = write("## 주석\n## id\t<봉 하:PS>는\n봉\tB-PS\n \tI-PS\n하\tI-PS\n는\tO\n \tO\n#\tO\n")
+    (example,) = spacy.registry.readers.get("roleyner.Columns.v1")(path)(build(lang="ko"))
+    assert (example.text, entities(example.reference)) == ("봉 하는 #", [("봉 하", "PS")])
+
+
+def test_kmou_and_its_overlaps(write):
+    path = write("## 1\n## x\n## <<부산:LOC>은행:ORG>의 <<꿈:POH>>\n부산\t부산\tNNP\tB-ORG\n\n")
+    (sample,) = read_kmou(path)
+    assert sample.text == "부산은행의 <꿈>"
+    assert sample.entities == [(0, 2, "LOC"), (0, 4, "ORG"), (7, 8, "POH")]
+    with pytest.warns(UserWarning, match="1 entities overlap"):
+        (example,) = make_examples(build(lang="ko"), [sample])
+    assert entities(example.reference) == [("부산은행", "ORG"), ("꿈", "POH")]
+
+
+@pytest.mark.parametrize("text", ["## 1\n## x\n## 부산:LOC>\n", "## 1\n## x\n부산\t부산\tNNP\tO\n"])
+def test_a_malformed_kmou_line(write, text):
+    with pytest.raises(ValueError, match=r"corpus\.txt, line 3"):
+        list(read_kmou(write(text)))
+
+
+def test_wikipedia(write):
+    path = write(
+        '<doc id="5" url="u" title="A &amp; B">\nA &amp; B\n\n첫 줄.\n</doc>\n', name="wiki_00"
+    )
+    assert list(read_articles(path.parent)) == [(5, "A & B", ["첫 줄."])]
+    with pytest.raises(ValueError, match="wiki_00, line 1"):
+        list(read_articles(write("첫 줄.", name="wiki_00").parent))
 
 
 def test_word_lists(write):

@@ -5,7 +5,13 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from spacy_roleyner.kernels.lattice import Bigrams, best_bigram_path, probabilities, shortest_paths
+from spacy_roleyner.kernels.lattice import (
+    Bigrams,
+    best_bigram_path,
+    probabilities,
+    search_graph,
+    shortest_paths,
+)
 
 LENGTH, CLASSES = 6, 4
 
@@ -53,6 +59,13 @@ def test_bigram_path(nodes):
         return cost(nodes, path) + sum(steps)
 
     assert best_bigram_path(nodes, LENGTH, bigrams) == min(all_paths(nodes), key=full_cost)
+
+
+def test_a_graph_given_as_arrays(nodes):
+    nodes = sorted(nodes)
+    path, shares = search_graph(np.int32([n[:2] for n in nodes]), np.float32([n[3] for n in nodes]))
+    assert path == min(all_paths(nodes), key=lambda path: cost(nodes, path))
+    assert shares == pytest.approx(probabilities(nodes, LENGTH))
 
 
 def test_a_lattice_with_a_gap_has_no_path():

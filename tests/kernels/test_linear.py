@@ -55,4 +55,6 @@ def test_calibration_recovers_the_true_line():
     random = np.random.default_rng(0)
     log_odds = random.normal(0, 4, 20_000)
     right = random.random(len(log_odds)) < 1 / (1 + np.exp(-0.5 * log_odds + 1))
-    assert fit_calibration(log_odds, right) == pytest.approx((0.5, -1), abs=0.06)
+    assert fit_calibration([(x, 1) for x in log_odds], right, 2) == pytest.approx(
+        [0.5, -1], abs=0.06
+    )

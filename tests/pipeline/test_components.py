@@ -45,12 +45,14 @@ def test_the_proposer_alone_keeps_the_tokens():
 
 
 def test_a_blank_pipeline_gives_what_the_bundled_one_does(zh):
-    assert result(build(*zh.pipe_names)(TEXT)) == result(zh(TEXT))
+    doc, expected = build(*zh.pipe_names)(TEXT), zh(TEXT)
+    assert (result(doc), doc.user_data) == (result(expected), expected.user_data)
     assert not any(zh.analyze_pipes()["problems"].values())
 
 
 @pytest.mark.parametrize(
-    ("mode", "names"), [("expand", ["邝岚舟在"]), ("contract", ["邝岚"]), ("strict", [])]
+    ("mode", "names"),
+    [("expand", ["邝岚舟在"]), ("contract", ["邝岚"]), ("strict", []), ("split", ["邝岚舟"])],
 )
 def test_entities_that_end_inside_a_token(mode, names):
     nlp = spacy.blank("zh")
@@ -71,16 +73,30 @@ def test_entities_of_another_pipe_are_kept(zh, place):
     assert entities(doc)[:2] == NAMES[:2]
 
 
+def test_a_doc_made_earlier_gets_words_added_since():
+    nlp = spacy_roleyner.load("zh")
+    doc = nlp.make_doc(TEXT)
+    assert not doc.ents
+    nlp.get_pipe("roleyner_ner").add_words([("州采", "ODD")])
+    assert ("州采", "ODD") in entities(nlp(doc))
+
+
+def test_disabled_components_write_nothing(zh):
+    assert not zh(TEXT, disable=zh.pipe_names[:2]).ents
+    with zh.select_pipes(disable="roleyner_reranker"):
+        assert words(zh(TEXT)) == list(TEXT)
+
+
 def test_blocked_tokens_stay_blocked(zh):
     doc = zh.make_doc(TEXT)
-    doc.set_ents([], blocked=[doc[6:8]], default="unmodified")
+    doc.set_ents([], blocked=[doc.char_span(6, 8)], default="unmodified")
     assert entities(zh(doc)) == [NAMES[0], NAMES[2]]
 
 
 def test_nothing_on_a_doc_is_lost(zh):
     for kind in (Doc, Span, Token):
         kind.set_extension("note", default=None, force=True)
-    doc = zh.make_doc(TEXT)
+    doc = Doc(zh.vocab, list(TEXT), [False] * len(TEXT))
     doc.cats["news"], doc.user_data["id"] = 1.0, 7
     doc._.note, doc[1:4]._.note, doc[8]._.note = "doc", "span", "token"
     doc.spans["odd"] = [Span(doc, 7, 9, "ODD", kb_id="Q1")]

@@ -4,17 +4,11 @@ import random
 import unicodedata
 
 import pytest
-from support import entities, offsets, result, words
+from support import entities, offsets, random_text, result, shifted, words
 
 from spacy_roleyner import ChineseAnalyzer
 
-
-def shifted(doc, by):
-    tokens, names = result(doc)
-    return (
-        [(start + by, *rest) for start, *rest in tokens if start + by >= 0],
-        [(start + by, end + by, label) for start, end, label in names if start + by >= 0],
-    )
+PIECES = "张华平 杭州 公司 记者 三 年 元"
 
 
 @pytest.mark.parametrize("space", [" ", "\t", "\u3000", "\xa0", "\n\n  ", "\ufeff"])
@@ -114,24 +108,11 @@ def test_a_lone_surrogate_is_named(zh):
         zh("张华平\ud800")
 
 
-def random_text(rng):
-    pieces = [
-        *"张华平 杭州 公司 记者 三 ３ 0 . ， 。 ” 《 》 a Z @ / : % 年 元 · 🇨 👩 www.a.cn/".split(),
-        *" \n\t\0\u3000\u200d\u0301\ufe0f\u2028",
-    ]
-    limits = [0x80, 0x3000, 0xD800, 0x110000]
-    text = "".join(
-        rng.choice(pieces) if rng.random() < 0.8 else chr(rng.randrange(rng.choice(limits)))
-        for _ in range(rng.randrange(30))
-    )
-    return text.encode(errors="ignore").decode()
-
-
 @pytest.mark.parametrize("seed", range(5))
 def test_the_promises_hold_for_arbitrary_unicode(either, seed):
     rng, analyzer = random.Random(seed), ChineseAnalyzer(either)
     for _ in range(300):
-        text = random_text(rng)
+        text = random_text(rng, PIECES)
         doc, analysis = either(text), analyzer.analyze(text)
         assert doc.text == text == "".join(analysis.words)
         assert offsets(doc) == analysis.entities
@@ -144,7 +125,7 @@ def test_the_promises_hold_for_arbitrary_unicode(either, seed):
 def test_spans_survive_in_arbitrary_unicode(either, seed):
     rng = random.Random(seed)
     for _ in range(200):
-        doc = either.make_doc(random_text(rng) + "好")
+        doc = either.make_doc(random_text(rng, PIECES) + "好")
         mine, group = [doc[slice(*sorted(rng.sample(range(len(doc) + 1), 2)))] for _ in range(2)]
         mine.label_ = "MINE"
         doc.ents, doc.spans["group"] = [mine], [group]

@@ -6,7 +6,7 @@ from support import entities, result, words
 
 import spacy_roleyner
 from spacy_roleyner import ChineseAnalyzer
-from spacy_roleyner.zh.dictionary import read_dictionary
+from spacy_roleyner.dictionary import read_dictionary
 
 
 def with_words(entries):

@@ -5,17 +5,20 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from ...gold import Gold, align
+from ...kernels.chinese_evidence import ChineseEvidence
 from ...kernels.learned_lattice import FEATURES, LearnedLattice, Wording
 from ...kernels.linear import FeatureIndex, Linear
 from ...kernels.span_chain import SpanChain
 from ...learning import Lattices, Recipe, fit_lattices, load_linear
 from ...models import NUMERIC_LABELS, PERSON_LABELS, Candidate, Sample
+from ...spans.lexicon import LexiconCounts, load_lexicon
+from ...spans.training import SpanTrainer, load_chain
+from ...spans.word_lists import WordLists, read_lists
 from ...storage import State, get_array, get_strings, nest, unnest
-from ..gold import Gold, align
+from ..alphabet import read_units
 from ..stages import DecidingModel
-from .lexicon import LexiconCounts, load_lexicon
-from .span_training import SpanTrainer, load_chain
-from .word_lists import WordLists, read_lists
+from .role_crf import RoleCRF
 
 _NODE_WINDOWS = [(0, 0)] * len(FEATURES)
 # A right or wrong name counts for as much as this many wrong words.
@@ -34,7 +37,7 @@ class LearnedReranker(DecidingModel):
 
     def train(self, samples: Sequence[Sample], candidates: Sequence[list[Candidate]]) -> None:
         """From samples that mark no words, it learns names and keeps the words that it knows."""
-        sentences = [align(sample) for sample in samples]
+        sentences = [align(sample, read_units(sample.text)) for sample in samples]
         labels = sorted({label for sample in samples for _, _, label in sample.entities})
         # From words alone it still learns which of the proposer's labels are single words.
         labels = labels or sorted(
@@ -42,14 +45,14 @@ class LearnedReranker(DecidingModel):
         )
         segmenters: Iterable[tuple[SpanChain, Sequence[int]]]
         if any(gold.segmented for gold in sentences):
-            lexicon = LexiconCounts(sentences, labels, read_lists(self.word_lists))
-            trainer = SpanTrainer(sentences, lexicon, ())
-            words = trainer.fit(self.word_recipe, self.word_features)
+            lexicon = LexiconCounts(sentences, labels, read_lists(self.word_lists, "zh"))
+            trainer = SpanTrainer(sentences, lexicon, (), ChineseEvidence)
+            words = trainer.fit(self.word_recipe, self.word_features, RoleCRF.by_source)
             del words["listed_costs"]
             segmenters = trainer.held_out()
         else:
             words = unnest(self._state, "words")
-            segmenters = [(load_chain(words, load_lexicon(words), 0), range(len(samples)))]
+            segmenters = [(_load_segmenter(words), range(len(samples)))]
         wordings = _count_wordings(sentences, labels)
         lattices = _gather_lattices(sentences, candidates, segmenters, labels, wordings)
         lattices.keys[:, [name not in self.node_features for name in FEATURES]] = 0
@@ -60,14 +63,17 @@ class LearnedReranker(DecidingModel):
 
     def set_state(self, state: State) -> None:
         labels = get_strings(state, "labels")
-        words = unnest(state, "words")
         self._kernel = LearnedLattice(
             labels,
-            load_chain(words, load_lexicon(words), 0),
+            _load_segmenter(unnest(state, "words")),
             load_linear(unnest(state, "nodes"), _NODE_WINDOWS, 1),
             get_array(state, "wordings", np.uint8, len(labels)),
         )
         self._state, self.labels = state, tuple(labels)
+
+
+def _load_segmenter(state: State) -> SpanChain:
+    return load_chain(state, ChineseEvidence(load_lexicon(state)), 0)
 
 
 def _count_wordings(sentences: Sequence[Gold], labels: Sequence[str]) -> NDArray[np.uint8]:

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from ...gold import align
 from ...kernels.class_lattice import ClassLattice
 from ...kernels.lattice import Bigrams
 from ...kernels.word_graph import Unlisted
 from ...models import Candidate, Sample
 from ...storage import State, get_array, get_strings
-from ..gold import align
+from ..alphabet import read_units
 from ..stages import DecidingModel
 from .lexicon import NO_LABEL, NameCorpus, Word, count_lexicon, load_graph
 from .role_sets import ORGANIZATION, role_sets_for
@@ -24,7 +25,7 @@ class ClassBigram(DecidingModel):
 
     def train(self, samples: Sequence[Sample], candidates: Sequence[list[Candidate]]) -> None:
         """A generative model: it counts the gold corpus, and has no use for candidates."""
-        corpus = NameCorpus([align(sample) for sample in samples])
+        corpus = NameCorpus([align(sample, read_units(sample.text)) for sample in samples])
         state = count_lexicon(corpus)
         state["foreignness"] = count_foreignness(corpus)
         classes = np.fromiter(_class_corpus(corpus, state), dtype=np.int64)

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...gold import Gold
 from ...kernels.trie import Trie, code_points
 from ...kernels.word_graph import Unlisted, WordGraph
 from ...storage import State, get_array, get_strings, get_words, pack_words
-from ..gold import Gold
 from ..numerals import word_recognizers
 
 NO_LABEL = -1

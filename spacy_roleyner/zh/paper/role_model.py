@@ -5,12 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from ...gold import align
 from ...kernels.roles import RoleProposer, RoleTagger
+from ...kernels.units import Units
 from ...kernels.word_graph import Unlisted, WordGraph
-from ...models import Sample
+from ...models import FixedSpan, Sample
+from ...stages import ProposingModel
 from ...storage import State, get_array, get_strings, get_words
-from ..gold import align
-from ..stages import ProposingModel
+from ..alphabet import read_units
 from .estimates import RoleCounts
 from .lexicon import NameCorpus, count_lexicon, load_graph
 from .role_corpus import tag_compounds, tag_rough_tokens
@@ -22,6 +24,7 @@ _MOST_PATHS = 100
 
 class RoleModel(ProposingModel):
     name = "roleyner.RoleModel.v1"
+    language = "zh"
 
     def __init__(self, paths: int, role_sets: Sequence[str] | None) -> None:
         if not 1 <= paths <= _MOST_PATHS:
@@ -31,8 +34,11 @@ class RoleModel(ProposingModel):
         self.paths = paths
         self.role_sets = list(ROLE_SETS if role_sets is None else role_sets)
 
+    def read(self, text: str, fixed: Sequence[FixedSpan] = ()) -> Units:
+        return read_units(text, fixed)
+
     def train(self, samples: Sequence[Sample]) -> None:
-        corpus = NameCorpus([align(sample) for sample in samples])
+        corpus = NameCorpus([align(sample, read_units(sample.text)) for sample in samples])
         state = count_lexicon(corpus)
         graph = load_graph(state)
         shapes = _shapes(state)

@@ -1,22 +1,22 @@
-"""Trains a `SpanChain`, whole and in folds. The proposer and the re-ranker each have one."""
+"""Trains a `SpanChain`, whole and in folds."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...kernels.evidence import WINDOWS, unit_keys
-from ...kernels.span_chain import Place, SpanChain
-from ...kernels.trie import Trie
-from ...learning import Chains, Features, Recipe, fit_chains, in_threads, load_linear
-from ...storage import State, get_array
 from ..gold import Gold
+from ..kernels.evidence import Evidence
+from ..kernels.span_chain import Place, SpanChain
+from ..kernels.trie import Trie
+from ..learning import Chains, Features, Recipe, fit_chains, in_threads, load_linear
+from ..storage import State, get_array
 from .lexicon import LexiconCounts
 
-# The features that a corpus with other guidelines has a second copy of. Those take up the
-# difference in training, and are then dropped.
-_BY_SOURCE = ("bigram", "unigram", "name", "word_kind", "lengths")
+MakeEvidence: TypeAlias = Callable[[Trie], Evidence]
+
 # The folds that each partial model leaves out. What it makes of them is what new text will get.
 _HELD_OUT = ((0, 3, 6, 9), (1, 4, 7), (2, 5, 8))
 
@@ -39,23 +39,34 @@ class SpanTrainer:
     """With labels it learns names among words. With none it learns words alone."""
 
     def __init__(
-        self, sentences: Sequence[Gold], lexicon: LexiconCounts, labels: Sequence[str]
+        self,
+        sentences: Sequence[Gold],
+        lexicon: LexiconCounts,
+        labels: Sequence[str],
+        evidence: MakeEvidence,
     ) -> None:
+        self.evidence, self.windows = evidence, evidence(Trie.from_words([])).windows
         self.sentences, self.lexicon, self.labels = sentences, lexicon, labels
         self.states = Place.PLACES * (len(labels) + 1)
         self.knows_words = any(gold.segmented for gold in sentences)
         self.parts: list[State] = []
 
-    def fit(self, recipe: Recipe, features: Collection[str]) -> State:
-        """Train on everything, and for `held_out` without each group of folds."""
-        chains, span_folds = self._chains()
-        names = [*WINDOWS, *_BY_SOURCE][: chains.keys.shape[1]]
+    def fit(self, recipe: Recipe, features: Collection[str], by_source: Sequence[str]) -> State:
+        """Train on everything, and for `held_out` without each group of folds.
+
+        A corpus with other guidelines has a second copy of the features `by_source`. Those take up
+        the difference in training, and are then dropped.
+        """
+        chains, span_folds = self._chains(by_source)
+        names = [*self.windows, *by_source][: chains.keys.shape[1]]
         chains.keys[:, [name not in features for name in names]] = 0
-        index = Features(chains.keys, [WINDOWS[name] for name in names], self.states)
+        index = Features(chains.keys, [self.windows[name] for name in names], self.states)
 
         def fit_without(folds: tuple[int, ...]) -> State:
             kept = replace(chains, spans=chains.spans[~np.isin(span_folds, folds)])
-            return fit_chains(index, kept, recipe, len(WINDOWS)) | {"knows_words": self.knows_words}
+            return fit_chains(index, kept, recipe, len(self.windows)) | {
+                "knows_words": self.knows_words
+            }
 
         whole, *self.parts = in_threads(fit_without, [(), *_HELD_OUT])
         return whole | self.lexicon.state()
@@ -65,24 +76,27 @@ class SpanTrainer:
         for part, folds in zip(self.parts, _HELD_OUT, strict=True):
             for fold in folds:
                 if indices := [i for i, one in enumerate(self.lexicon.folds) if one == fold]:
-                    yield load_chain(part, self.lexicon.trie(fold), len(self.labels)), indices
+                    yield (
+                        load_chain(part, self.evidence(self.lexicon.trie(fold)), len(self.labels)),
+                        indices,
+                    )
 
-    def _chains(self) -> tuple[Chains, list[int]]:
+    def _chains(self, by_source: Sequence[str]) -> tuple[Chains, list[int]]:
         used = {i: gold for i, gold in enumerate(self.sentences) if self.labels or gold.segmented}
         sources = sorted({gold.source for gold in used.values()})
-        copied = [list(WINDOWS).index(name) for name in _BY_SOURCE if len(sources) > 1]
+        copied = [list(self.windows).index(name) for name in by_source if len(sources) > 1]
         size = sum(len(gold.spelling) + 2 * len(gold.units.sentences()) for gold in used.values())
-        keys = np.zeros((size, len(WINDOWS) + len(copied)), dtype=np.uint32)
+        keys = np.zeros((size, len(self.windows) + len(copied)), dtype=np.uint32)
         golds = np.zeros(size, dtype=np.int16)
         spans, span_folds, row = [], [], 0
         for fold in sorted(set(self.lexicon.folds)):
-            trie = self.lexicon.trie(without_fold=fold)
+            evidence = self.evidence(self.lexicon.trie(without_fold=fold))
             for gold in (gold for i, gold in used.items() if self.lexicon.folds[i] == fold):
-                own = unit_keys(trie, gold.units)
-                keys[row : row + len(own), : len(WINDOWS)] = own
+                own = evidence.keys(gold.units)
+                keys[row : row + len(own), : len(self.windows)] = own
                 if source := sources.index(gold.source):
                     salted = own[:, copied] * np.uint32(2 * source + 1)
-                    keys[row : row + len(own), len(WINDOWS) :] = salted
+                    keys[row : row + len(own), len(self.windows) :] = salted
                 states = self._gold_states(gold)
                 for start, end in gold.units.sentences():
                     spans.append((row + 1, row + 1 + end - start))
@@ -119,11 +133,11 @@ class SpanTrainer:
         return states
 
 
-def load_chain(state: State, lexicon: Trie, labels: int) -> SpanChain:
+def load_chain(state: State, evidence: Evidence, labels: int) -> SpanChain:
     states = Place.PLACES * (labels + 1)
     return SpanChain(
-        lexicon,
-        load_linear(state, list(WINDOWS.values()), states),
+        evidence,
+        load_linear(state, list(evidence.windows.values()), states),
         get_array(state, "transitions", np.float32, states + 1, states + 1),
         state["knows_words"],
     )

@@ -8,10 +8,10 @@ from weakref import WeakValueDictionary
 import numpy as np
 from numpy.typing import NDArray
 
-from ...kernels.evidence import Field
-from ...kernels.trie import Trie, code_points
-from ...storage import State, get_array, get_words, pack_words
 from ..gold import Gold
+from ..kernels.evidence import Field
+from ..kernels.trie import Trie, code_points
+from ..storage import State, get_array, get_words, pack_words
 from .word_lists import LONGEST_ENTRY, NO_WORD, Listed, word_costs
 
 FOLDS = 10

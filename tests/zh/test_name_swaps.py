@@ -1,7 +1,7 @@
 from support import tagged_lines
 
-from spacy_roleyner.corpus.name_swaps import with_swapped_names
 from spacy_roleyner.corpus.peoples_daily import parse_tokens
+from spacy_roleyner.zh.name_swaps import with_swapped_names
 
 
 def test_new_clauses_have_names_that_run_into_words():

@@ -7,11 +7,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ..kernels.dictionary import find_entries
-from ..kernels.trie import Trie
-from ..models import Entity, Entry
-from ..textfile import line_error, read_lines
-from .alphabet import alphabet, read_units
+from .alphabet import alphabet_for
+from .kernels.dictionary import find_entries
+from .kernels.trie import Trie
+from .kernels.units import Alphabet, Units
+from .models import Entity, Entry
+from .textfile import line_error, read_lines
 
 _JIEBA_LABELS = {"nr": "PERSON", "nrfg": "PERSON", "nrt": "PERSON", "ns": "LOC", "nt": "ORG"}
 _SPACED_LINE = re.compile(r"(.+?)(?:\s+(\d+))?(?:\s+([a-z]+|[A-Z][A-Z_0-9]*|[A-Z]g))?")
@@ -23,7 +24,8 @@ _STRAY_FIELD = re.compile(r"[\u3400-\u9fff]\s")
 class UserDictionary:
     """It never changes, so threads may use one while another is being made."""
 
-    def __init__(self, entries: Mapping[str, str] | None = None) -> None:
+    def __init__(self, language: str, entries: Mapping[str, str] | None = None) -> None:
+        self.language = language
         # Folded words and their labels, which are empty for plain words
         self.entries = dict(sorted((entries or {}).items()))
         self.labels = set(self.entries.values()) - {""}
@@ -31,29 +33,39 @@ class UserDictionary:
             raise ValueError("a label in the dictionary is not a string")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return UserDictionary, (self.entries,)
+        return UserDictionary, (self.language, self.entries)
 
     def with_entries(self, entries: Iterable[Entry]) -> "UserDictionary":
         """New entries replace old ones. Among themselves, their order never matters."""
         if isinstance(entries, str | Mapping):
             raise TypeError(f"Give a list of words or (word, label) pairs, not {entries!r:.40}.")
+        fold = alphabet_for(self.language).fold
         added: dict[str, str] = {}
         for word, label in map(_check_entry, entries):
             for form in {word, *(unicodedata.normalize(form, word) for form in ("NFC", "NFD"))}:
-                folded = alphabet().fold(form)
+                folded = fold(form)
                 added[folded] = max(added.get(folded, ""), label)
-        return UserDictionary(self.entries | added)
+        return UserDictionary(self.language, self.entries | added)
 
     @cached_property
-    def _index(self) -> tuple[Trie, list[str]]:
-        return Trie.from_words(self.entries), list(self.entries.values())
+    def _index(self) -> tuple[Alphabet, Trie, list[str]]:
+        return (
+            alphabet_for(self.language),
+            Trie.from_words(self.entries),
+            list(self.entries.values()),
+        )
 
     def find(self, text: str) -> list[Entity]:
         """The longest entries from left to right. None cuts a number or a Latin word."""
         if not self.entries:
             return []
-        trie, labels = self._index
-        return [(start, end, labels[i]) for start, end, i in find_entries(trie, read_units(text))]
+        alphabet, trie, labels = self._index
+        found = [(a, b, labels[i]) for a, b, i in find_entries(trie, Units(alphabet, text))]
+        if found and self.language == "ko":
+            from .ko.morphemes import whole_words
+
+            return whole_words(text, found)
+        return found
 
 
 def _check_entry(entry: Any) -> tuple[str, str]:

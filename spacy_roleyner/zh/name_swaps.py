@@ -66,7 +66,8 @@ def _swap(sample: Sample, start: int, end: int, name: str) -> Iterator[Sample]:
     def move(offset: int) -> int:
         return offset - first + (len(name) - (end - start) if offset >= end else 0)
 
-    if not any(a < first < b or a < last < b for a, b, *_ in (*sample.words, *sample.entities)):
+    spans = [*sample.words, *(entity[:2] for entity in sample.entities)]
+    if not any(a < first < b or a < last < b for a, b in spans):
         entities = sorted({*sample.entities, (start, end, _LABEL)})
         yield Sample(
             sample.text[first:start] + name + sample.text[end:last],

@@ -8,11 +8,12 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ...bundled import bundled_file
-from ...corpus.word_lists import ListedWord, read_names, read_word_list
-from ...kernels.evidence import Field
-from ...storage import get_words, unnest, unpack
-from ..alphabet import read_units
+from ..alphabet import alphabet_for
+from ..bundled import bundled_state
+from ..corpus.word_lists import ListedWord, read_names, read_word_list
+from ..kernels.evidence import Field
+from ..kernels.units import Alphabet, Units
+from ..storage import get_words
 
 # For each spelling, the fields of a lexicon entry that lists fill
 Listed: TypeAlias = dict[str, int]
@@ -33,23 +34,27 @@ def word_costs(counts: NDArray[np.int64]) -> NDArray[np.int64]:
     return np.minimum(costs, NO_WORD).astype(np.int64)
 
 
-def read_lists(lists: WordLists) -> Listed:
+def read_lists(lists: WordLists, language: str) -> Listed:
     if isinstance(lists, bool):
-        return _read_bundled() if lists else {}
+        return _read_bundled(language) if lists else {}
+    alphabet = alphabet_for(language)
     kinds = sorted(kind for kind in lists if kind != "words")
     if len(kinds) > _MOST_LISTS:
         raise ValueError(f"word_lists has {len(kinds)} kinds of name. Use {_MOST_LISTS} at most.")
-    listed = _describe(one for path in lists.get("words", ()) for one in read_word_list(Path(path)))
+    words = (one for path in lists.get("words", ()) for one in read_word_list(Path(path)))
+    listed = _describe(words, alphabet)
     for bit, kind in enumerate(kinds, Field.LISTS):
         for name in {name for path in lists[kind] for name in read_names(Path(path))}:
-            spelling = read_units(name).spell()
+            spelling = Units(alphabet, name).spell()
             listed[spelling] = listed.get(spelling, NO_WORD) | 1 << bit
     return {one: value for one, value in listed.items() if 0 < len(one) <= LONGEST_ENTRY}
 
 
-def _describe(words: Iterable[ListedWord]) -> Listed:
+def _describe(words: Iterable[ListedWord], alphabet: Alphabet) -> Listed:
     # Of words that fold alike, the most frequent stays.
-    rows = {read_units(one.word).spell(): one for one in sorted(words, key=lambda w: w.frequency)}
+    rows = {
+        Units(alphabet, one.word).spell(): one for one in sorted(words, key=lambda w: w.frequency)
+    }
     frequent = Counter(one.tag for one in rows.values()).most_common(_MOST_TAGS - 1)
     tags = {tag: number for number, (tag, _) in enumerate(frequent, 1)}
     counts = np.array([max(one.frequency, 1) for one in rows.values()], dtype=np.int64)
@@ -60,9 +65,9 @@ def _describe(words: Iterable[ListedWord]) -> Listed:
     }
 
 
-def _read_bundled() -> Listed:
+def _read_bundled(language: str) -> Listed:
     """The bundled lexicon, less everything that it learned from a corpus."""
-    state = unnest(unpack(bundled_file("zh", "roleyner_ner").read_bytes()), "model")
+    state = bundled_state(language)
     values = state["word_values"] & ~_CORPUS_FIELDS | state["listed_costs"]
     spellings = get_words(state, "words").split("\0")
     return {one: v for one, v in zip(spellings, values.tolist(), strict=False) if v != NO_WORD}

@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..kernels.units import Units
-from ..models import Entity, Sample
-from .alphabet import read_units
+from .kernels.units import Units
+from .models import Entity, Sample
 
 
 @dataclass(frozen=True)
@@ -19,9 +18,8 @@ class Gold:
     source: str
 
 
-def align(sample: Sample) -> Gold:
+def align(sample: Sample, units: Units) -> Gold:
     """Words that share a unit are joined. An entity that cuts one becomes an unknown stretch."""
-    units = read_units(sample.text)
     offsets = units.offsets()
     unit_at = {start: index for index, (start, _) in enumerate(offsets)}
     tag_at = dict.fromkeys([0] if offsets else [], "")

@@ -1,0 +1,1 @@
+"""Korean models, on strings and arrays."""

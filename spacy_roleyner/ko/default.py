@@ -1,0 +1,71 @@
+"""The default Korean model: both papers' evidence in one log-linear model over syllables."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ..bundled import bundled_state
+from ..corpus.word_lists import read_word_list
+from ..kernels.korean_evidence import WINDOWS, KoreanEvidence
+from ..kernels.trie import Trie, code_points
+from ..kernels.units import Units
+from ..learning import Recipe
+from ..models import Candidate, FixedSpan, ScoredEntity
+from ..spans.crf import SpanCRF
+from ..spans.training import MakeEvidence
+from ..spans.word_lists import WordLists
+from ..storage import State, get_array, get_words, pack_words
+from . import amounts
+from .morphemes import analyze
+from .near_misses import add_near_misses
+
+
+class SyllableCRF(SpanCRF):
+    name = "roleyner.SyllableCRF.v1"
+    language = "ko"
+    features = by_source = tuple(WINDOWS)
+    learns_words = False
+    learns_repeats = True
+
+    def __init__(
+        self, word_lists: WordLists, clusters: bool | str, recognizers: bool, epochs: int, seed: int
+    ) -> None:
+        self.word_lists, self.clusters, self.recognizers = word_lists, clusters, recognizers
+        self.recipe = Recipe(epochs, seed, rate=0.08, dropout=0.3, margin=2, smallest=0.1)
+
+    def read(self, text: str, fixed: Sequence[FixedSpan] = ()) -> Units:
+        return analyze(text, fixed).units
+
+    def read_resources(self) -> State:
+        if self.clusters is True:
+            state = bundled_state("ko")
+            return {key: state[key] for key in ("cluster_words", "clusters")}
+        rows = sorted(read_word_list(Path(self.clusters))) if self.clusters else []
+        return {
+            "cluster_words": pack_words(row.word for row in rows),
+            "clusters": np.array([row.frequency for row in rows], dtype=np.int32),
+        }
+
+    def evidence(self, resources: State) -> MakeEvidence:
+        words = code_points(get_words(resources, "cluster_words"))
+        clusters = Trie(words, get_array(resources, "clusters", np.int32, None))
+        return lambda lexicon: KoreanEvidence(lexicon, clusters)
+
+    def set_state(self, state: State) -> None:
+        super().set_state(state)
+        if state["recognizers"] and "QUANTITY" in self.labels:
+            self.labels = tuple(sorted({*self.labels, *amounts.LABELS}))
+
+    def propose(
+        self, text: str, fixed: Sequence[FixedSpan]
+    ) -> tuple[list[Candidate], list[ScoredEntity]]:
+        candidates, entities = super().propose(text, fixed)
+        entities = add_near_misses(text, candidates, entities)
+        if self._state["recognizers"]:
+            for row in candidates:
+                row[2] = amounts.relabel(text[row[0] : row[1]], row[2])
+            entities = [
+                (a, b, amounts.relabel(text[a:b], one), score) for a, b, one, score in entities
+            ]
+        return candidates, entities

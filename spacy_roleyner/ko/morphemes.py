@@ -1,0 +1,102 @@
+"""MeCab's analysis of a text."""
+
+import re
+import threading
+import unicodedata
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..kernels.morphemes import add_morphemes
+from ..kernels.units import Units
+from ..models import Entity, FixedSpan
+from .alphabet import read_units
+
+# By a tag's first letters, the longest first
+_UNIVERSAL = {
+    "NNP": "PROPN",
+    "NP": "PRON",
+    "NR": "NUM",
+    "NA": "X",
+    "N": "NOUN",
+    "VV": "VERB",
+    "VA": "ADJ",
+    "VCN": "ADJ",
+    "V": "AUX",
+    "MM": "DET",
+    "MAJ": "CCONJ",
+    "M": "ADV",
+    "IC": "INTJ",
+    "JC": "CCONJ",
+    "J": "ADP",
+    "EC": "SCONJ",
+    "E": "PART",
+    "XR": "NOUN",
+    "X": "PART",
+    "SN": "NUM",
+    "SY": "SYM",
+    "SL": "X",
+    "SH": "X",
+    "S": "PUNCT",
+}
+
+# The rest of a spaced word, when it is only particles or the copula
+_PARTICLES = re.compile(
+    "(에게|한테|께서|에서|으로|부터|까지|처럼|보다|조차|마저|마다|밖에|하고|[이가은는을를의에와과도만로랑나서께야아])+"
+    "(?![가-힣])|이?(다|라고|라는|란|며|고)(?![가-힣])|입니|이었|였"
+)
+
+# The tokenizer and then the entity model ask for the same text.
+_last = threading.local()
+
+
+class Analysis(NamedTuple):
+    units: Units
+    # Each morpheme's first character and its end
+    offsets: NDArray[np.uint64]
+    tags: list[str]
+    # By the morpheme's number: the stems of inflected forms, and MeCab's classes, such as 지명
+    stems: dict[int, str]
+    classes: dict[int, str]
+
+
+@cache
+def mecab() -> Callable[[str], str]:
+    """One parser does for all threads, as it holds the GIL."""
+    try:
+        import mecab_ko
+    except ImportError:
+        raise ImportError(
+            'Korean needs MeCab. Install it with: pip install "spacy-roleyner[ko]"'
+        ) from None
+    parse: Callable[[str], str] = mecab_ko.Tagger().parse
+    return parse
+
+
+def analyze(text: str, fixed: Sequence[FixedSpan] = ()) -> Analysis:
+    last: Analysis | None = getattr(_last, "analysis", None)
+    if not fixed and last is not None and last.units.text is text:
+        return last
+    units = read_units(text, fixed)
+    analysis = Analysis(units, *add_morphemes(units, mecab()))
+    _last.analysis = None if fixed else analysis
+    return analysis
+
+
+def whole_words(text: str, matches: list[Entity]) -> list[Entity]:
+    """The matches on morphemes' edges, or before a particle that MeCab took into the word."""
+    starts, ends = map(set, analyze(text).offsets.T.tolist())
+    return [
+        (start, end, label)
+        for start, end, label in matches
+        if start in starts
+        and (end in ends or _PARTICLES.match(unicodedata.normalize("NFC", text[end : end + 24])))
+    ]
+
+
+@cache
+def universal_tag(tag: str) -> str:
+    return next((pos for start, pos in _UNIVERSAL.items() if tag.startswith(start)), "X")

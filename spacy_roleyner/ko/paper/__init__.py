@@ -1,0 +1,1 @@
+"""The hidden Markov models of Hwang et al. and Chung et al."""

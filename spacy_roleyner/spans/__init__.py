@@ -1,0 +1,1 @@
+"""The conditional random field that proposes spans, and its lexicon, for any language."""

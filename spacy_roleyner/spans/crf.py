@@ -1,0 +1,107 @@
+"""What the default entity models of all languages share."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..gold import align
+from ..kernels.automaton import Automaton
+from ..kernels.chain_proposer import ChainProposer
+from ..kernels.units import Units
+from ..learning import Recipe, fit_calibration
+from ..models import NUMERIC_LABELS, Candidate, FixedSpan, Sample
+from ..stages import ProposingModel
+from ..storage import State, get_strings
+from .lexicon import MOST_LABELS, LexiconCounts, load_lexicon
+from .training import MakeEvidence, SpanTrainer, load_chain
+from .word_lists import WordLists, read_lists
+
+# As in the kernel: a mention this likely speaks for the others.
+_LIKELY = -math.log(0.6)
+
+
+class SpanCRF(ProposingModel):
+    language: str
+    features: tuple[str, ...]
+    by_source: tuple[str, ...]
+    learns_words: bool
+    learns_repeats: bool
+    word_lists: WordLists
+    recognizers: bool
+    recipe: Recipe
+
+    def read(self, text: str, fixed: Sequence[FixedSpan] = ()) -> Units:
+        raise NotImplementedError
+
+    def read_resources(self) -> State:
+        """What the features need beside the lexicon. It is saved with the model."""
+        return {}
+
+    def evidence(self, resources: State) -> MakeEvidence:
+        raise NotImplementedError
+
+    def numeric_recognizers(self) -> Automaton | None:
+        return None
+
+    def train(self, samples: Sequence[Sample]) -> list[list[Candidate]]:
+        labels = sorted({label for sample in samples for _, _, label in sample.entities})
+        if len(labels) > MOST_LABELS:
+            raise ValueError(f"The examples have {len(labels)} labels. Use {MOST_LABELS} at most.")
+        if not self.learns_words:
+            samples = [replace(sample, segmented=False) for sample in samples]
+        sentences = [align(sample, self.read(sample.text)) for sample in samples]
+        lexicon = LexiconCounts(sentences, labels, read_lists(self.word_lists, self.language))
+        resources = self.read_resources()
+        trainer = SpanTrainer(sentences, lexicon, labels, self.evidence(resources))
+        state = trainer.fit(self.recipe, self.features, self.by_source) | resources
+
+        candidates: list[list[Candidate]] = [[] for _ in samples]
+        for chain, indices in trainer.held_out():
+            proposer = ChainProposer(labels, chain, None, 1, 0)
+            for index in indices:
+                candidates[index] = proposer.propose(sentences[index].units)[0]
+        calibration = self._calibrate(samples, candidates)
+        self.set_state(
+            state | {"labels": labels, "calibration": calibration, "recognizers": self.recognizers}
+        )
+        return candidates
+
+    def set_state(self, state: State) -> None:
+        labels = get_strings(state, "labels")
+        chain = load_chain(state, self.evidence(state)(load_lexicon(state)), len(labels))
+        recognizers = self.numeric_recognizers() if state["recognizers"] else None
+        labels = [*labels, *(NUMERIC_LABELS if recognizers else ())]
+        self._kernel = ChainProposer(labels, chain, recognizers, *state["calibration"])
+        self._state, self.labels = state, tuple(sorted(set(labels)))
+
+    def _calibrate(self, samples: Sequence[Sample], found: list[list[Candidate]]) -> list[float]:
+        """Fit the weights that make held-out scores true of the main source, and apply them."""
+        main_source = min(sample.source for sample in samples)
+        inputs = [self._inputs(one.text, rows) for one, rows in zip(samples, found, strict=True)]
+        used, right = [], []
+        for sample, rows, values in zip(samples, found, inputs, strict=True):
+            if sample.source == main_source:
+                entities = set(sample.entities)
+                for (start, end, label, _), row_values in zip(rows, values, strict=True):
+                    if not any(first < end and start < last for first, last in sample.unknown):
+                        used.append(row_values)
+                        right.append((start, end, label) in entities)
+        weights = fit_calibration(used, right, 2 + self.learns_repeats)
+        for rows, values in zip(found, inputs, strict=True):
+            for row, row_values in zip(rows, values, strict=True):
+                log_odds = sum(w * value for w, value in zip(weights, row_values, strict=True))
+                row[3] = math.log1p(math.exp(-log_odds))
+        return weights
+
+    def _inputs(self, text: str, rows: list[Candidate]) -> list[list[float]]:
+        """Each candidate's log-odds, a 1, and perhaps whether it has another, likely mention."""
+        inputs = [[-math.log(math.expm1(row[3])), 1.0] for row in rows]
+        if self.learns_repeats:
+            likely = defaultdict(set)
+            for start, end, label, cost in rows:
+                if cost < _LIKELY and end - start > 1:
+                    likely[text[start:end], label].add(start)
+            for (start, end, label, _), values in zip(rows, inputs, strict=True):
+                values.append(bool(likely[text[start:end], label] - {start}))
+        return inputs
