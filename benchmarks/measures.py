@@ -1,5 +1,6 @@
 """Scores, timings and tables, for every benchmark."""
 
+import gc
 import statistics
 import subprocess
 import sys
@@ -96,6 +97,7 @@ def time_runs(
 ) -> dict[str, list[float]]:
     """They take turns, so that a busy machine slows them alike. The first round only warms up."""
     seconds: dict[str, list[float]] = {name: [] for name in runners}
+    gc.freeze()  # Or a system that allocates would pay for collecting among the peers' tables.
     for _ in range(rounds + 1):
         for name, run in runners.items():
             start = time.perf_counter()

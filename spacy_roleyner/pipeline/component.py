@@ -24,7 +24,7 @@ C = TypeVar("C", bound="Component[Any]")
 
 # Guards what components load late. It is not theirs, as a lock cannot be pickled.
 FIRST_USE = threading.RLock()
-_BATCH = 256
+_BATCH = 32
 
 
 class Component(Pipe, Generic[M]):

@@ -15,7 +15,7 @@ from spacy.vocab import Vocab
 
 from ..models import Entity, FixedSpan
 
-_BEGINS = 3  # spaCy's code for the B of IOB
+INSIDE, OUTSIDE, BEGINS = 1, 2, 3  # spaCy's codes for IOB
 
 # `Doc.text` joins the tokens anew on each call, which takes longer than our models do.
 _texts: WeakKeyDictionary[Doc, tuple[str, int]] = WeakKeyDictionary()
@@ -100,7 +100,7 @@ def settled_entities(doc: Doc) -> list[Span]:
     """The entities, and each token that is blocked from being one as a span with no label."""
     if not doc.has_annotation(ENT_IOB):
         return []
-    begins = (doc.to_array(ENT_IOB) == _BEGINS).nonzero()[0]
+    begins = (doc.to_array(ENT_IOB) == BEGINS).nonzero()[0]
     entities = {span.start: span for span in doc.ents}
     return [entities[i] if i in entities else doc[i : i + 1] for i in begins.tolist()]
 

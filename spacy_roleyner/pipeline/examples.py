@@ -14,10 +14,9 @@ from spacy.vocab import Vocab
 
 from ..models import Entity, Sample
 from ..textfile import check_readable
-from .docs import entity_offsets, exact_span, make_doc, set_columns, set_entities, text_of
+from .docs import OUTSIDE, entity_offsets, exact_span, make_doc, set_columns, set_entities, text_of
 
 _SOURCE = "source"
-_OUTSIDE = 2  # spaCy's code for the O of IOB
 
 
 def unknown_stretches(doc: Doc) -> list[tuple[int, int]]:
@@ -39,7 +38,7 @@ def read_sample(doc: Doc) -> Sample:
     words = [(start, start + length) for start, length in zip(starts, lengths, strict=True)]
     # spaCy's own Chinese tokenizer makes a token of each character, which says nothing of words.
     segmented = any(tags) or any(
-        end - start > 1 and mark in (0, _OUTSIDE) and "\u3400" <= text[start] <= "\u9fff"
+        end - start > 1 and mark in (0, OUTSIDE) and "\u3400" <= text[start] <= "\u9fff"
         for (start, end), mark in zip(words, marks, strict=True)
     )
     names = {tag: doc.vocab.strings[tag] for tag in {*tags, *pos}}

@@ -26,8 +26,8 @@ class Reranker(Component[RerankerModel]):
         if candidates is None:
             raise self._order_error()
         note = doc.user_data.pop(NOTE_KEY, None)
-        if (ahead := DECIDED.pop(doc, None)) and ahead.written:
-            if ahead.holds_for(doc, self) and candidates == ahead.candidates:
+        if (ahead := DECIDED.pop(doc, None)) and ahead.written is not None:
+            if ahead.holds_for(doc, self) and ahead.has_written(candidates):
                 return doc
             note = {
                 "model": None,

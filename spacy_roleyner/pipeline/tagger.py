@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from spacy.attrs import IDX, LENGTH, POS, TAG
+from spacy.attrs import ENT_IOB, ENT_TYPE, IDX, LENGTH, POS, TAG
 from spacy.language import Language
 from spacy.parts_of_speech import IDS
 from spacy.tokens import Doc
 
 from ..models import Sample, TaggerModel
 from .component import Component
-from .docs import get_columns, set_columns, text_of
+from .docs import BEGINS, INSIDE, get_columns, set_columns, text_of
 from .scoring import Scorer
 
 _WHITESPACE = "_SP", "SPACE"
@@ -30,10 +30,13 @@ class Tagger(Component[TaggerModel]):
 
     def __call__(self, doc: Doc) -> Doc:
         model = self._require_model()
-        found = model.tag(text_of(doc), get_columns(doc, [IDX, LENGTH]))
-        for span in doc.ents:
-            if span.end - span.start == 1 and found[span.start] >= 0:
-                found[span.start] = model.entity_tags.get(span.label_, found[span.start])
+        columns = get_columns(doc, [IDX, LENGTH, ENT_IOB, ENT_TYPE])
+        found = model.tag(text_of(doc), columns[:, :2].copy())
+        # An entity of one token has the tag of its label. `doc.ents` would be slower.
+        for i in (columns[:, 2] == BEGINS).nonzero()[0].tolist():
+            if (i + 1 == len(found) or columns.item(i + 1, 2) != INSIDE) and found[i] >= 0:
+                label = self.vocab.strings[columns.item(i, 3)]
+                found[i] = model.entity_tags.get(label, found[i])
         rows = self._tag_rows().take(found, axis=0)
         if not self._overwrite and (doc.has_annotation(TAG) or doc.has_annotation(POS)):
             present = get_columns(doc, [TAG, POS])
