@@ -25,7 +25,7 @@ from spacy.language import Language
 
 import spacy_roleyner
 from spacy_roleyner.corpus.kmou import read_kmou
-from spacy_roleyner.ko.amounts import relabel
+from spacy_roleyner.ko.amounts import quantity_label
 from spacy_roleyner.ko.morphemes import analyze
 from spacy_roleyner.models import Entity, Sample
 from spacy_roleyner.pipeline.examples import read_samples
@@ -91,7 +91,7 @@ def klue_scores(dev: list[Sample], found: list[list[Entity]]) -> list[float]:
 def print_amounts(kmou: list[Sample], found: list[list[Entity]]) -> None:
     labels = "MONEY", "PERCENT", "QUANTITY"
     pairs = Counter(
-        (label, relabel(one.text[start:end], "QUANTITY"))
+        (label, quantity_label(one.text[start:end]))
         for one in kmou
         for start, end, label in one.entities
     )

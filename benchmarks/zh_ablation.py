@@ -30,9 +30,13 @@ def ablate(training: list[Sample], tests: list[list[Sample]]) -> Iterator[list[A
         proposer.features = tuple(one for one in RoleCRF.features if one != feature)
         proposer.train(training)
         yield [f"without {feature}", *score_proposer(proposer), ""]
-    proposer = RoleCRF(word_lists=True, recognizers=False, epochs=8, seed=0)
-    proposer.train(training + [replace(one, source="msra") for one in msra("train")])
-    yield ["with MSRA", *score_proposer(proposer), ""]
+    # The bundled model learns from MSRA too, so the features that add least are tried again.
+    extended = training + [replace(one, source="msra") for one in msra("train")]
+    for feature in ("spelling", "name", ""):
+        proposer = RoleCRF(word_lists=True, recognizers=False, epochs=8, seed=0)
+        proposer.features = tuple(one for one in RoleCRF.features if one != feature)
+        proposer.train(extended)
+        yield ["with MSRA" + (feature and f", without {feature}"), *score_proposer(proposer), ""]
     proposer.train(list(with_swapped_names(training)))
     yield ["with made-up names", *score_proposer(proposer), ""]
 

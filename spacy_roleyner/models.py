@@ -89,7 +89,7 @@ class TaggerModel(Model, Protocol):
     def train(self, samples: Sequence[Sample]) -> None: ...
 
     def tag(self, text: str, tokens: NDArray[np.uint64]) -> NDArray[np.int32]:
-        """An index into `labels` for each row of start and length, or -1 for whitespace."""
+        """An index into `labels`, or -1 for whitespace. Rows begin with a start and a length."""
 
 
 class CompiledModel:

@@ -245,7 +245,9 @@ cdef class KoreanEvidence(Evidence):
         cdef int stem_start = tokens[own.word_start].start, stem_end = tokens[own.stem_end - 1].end
         cdef int word_end = tokens[own.word_end - 1].end, length = min(own.end - own.start, 4)
         cdef uint32_t particle = spelling(units, stem_end, word_end)
-        cdef int stem_cluster = self.clusters.find(&units.symbols[stem_start], stem_end - stem_start)
+        cdef int stem_cluster = own.cluster
+        if own.start < stem_end and own.stem_end - own.word_start > 1:
+            stem_cluster = self.clusters.find(&units.symbols[stem_start], stem_end - stem_start)
         cdef int i, where, in_stem
         cdef uint32_t* row
         for i in range(own.start, own.end):

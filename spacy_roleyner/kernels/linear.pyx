@@ -166,11 +166,14 @@ cdef class Linear:
         cdef Row row
         grow(scores, (length + STRIDE) * width + LANES)
         cdef int16_t* target = scores.data()
-        for j in range(<int>self.index.channels.size()):
-            if self.index.channels[j].buckets > CACHED_BUCKETS:
-                own = notes + j * (length + GAP)
+        # A wide block fills several cache lines, and even a small table of them is too large.
+        for row in self.index.rows:
+            if width > LANES or (
+                row.offset == 0 and self.index.channels[row.channel].buckets > CACHED_BUCKETS
+            ):
+                own = notes + row.channel * (length + GAP)
                 for i in range(length):
-                    prefetch(weights + own[i])
+                    prefetch(weights + own[i] + row.offset)
         # Cython wants literal steps: these are STRIDE and LANES.
         for i in range(0, length, 4):
             # Lanes past the width hold other weights' sums, which are then overwritten.

@@ -1,6 +1,8 @@
-// What Cython cannot spell: short vectors, prefetching and storage for each thread.
+// What Cython cannot spell: short vectors, prefetching, and what threads need.
 // The vectors are 128 bits wide, which every x86-64 and ARM64 processor has.
 #pragma once
+#include <atomic>
+#include <chrono>
 #include <cstdint>
 #include <cstring>
 #include <vector>
@@ -133,5 +135,28 @@ static T* scratch() {
     thread_local T value;
     return &value;
 }
+
+// Threads that make many short calls hold the GIL briefly between them. One that asks for it then
+// is put to sleep, and wakes later than the call would have ended. So it first waits awake.
+class Turns {
+    std::atomic<const void*> holder{nullptr};
+
+  public:
+    // Just after releasing the GIL
+    void leave() {
+        const void* own = scratch<char>();
+        holder.compare_exchange_strong(own, nullptr);
+    }
+    // Just before asking for it
+    void wait() {
+        using Clock = std::chrono::steady_clock;
+        const void* own = scratch<char>();
+        const void* none = nullptr;
+        if (holder.compare_exchange_strong(none, own)) return;
+        const auto limit = Clock::now() + std::chrono::microseconds(30);
+        while (holder.load() && Clock::now() < limit) continue;
+        holder.store(own);
+    }
+};
 
 }  // namespace roleyner

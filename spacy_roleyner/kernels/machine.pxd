@@ -14,6 +14,10 @@ cdef extern from "machine.h" namespace "roleyner" nogil:
         void add(const uint8_t* source)
         void store(int16_t* target, int16_t offset)
 
+    cdef cppclass Turns:
+        void leave()
+        void wait()
+
     Floats load(const float* source)
     void store(float* target, Floats values)
     float total(Floats values)

@@ -8,11 +8,13 @@ from cpython.unicode cimport PyUnicode_Substring
 from libc.math cimport expf, isfinite
 from libcpp.algorithm cimport stable_sort
 
+from .machine cimport Turns
 from .units cimport CUT, JOIN, admits_name
 
 # A candidate below this score is no entity unless a lattice picks it. F1 peaks a little under
 # one half, since a miss and a false alarm cost about the same and precision runs ahead of recall.
 cdef float LOWEST_SCORE = 0.4
+cdef Turns turns
 
 
 cdef bint starts_earlier(const Candidate& a, const Candidate& b) noexcept nogil:
@@ -191,6 +193,7 @@ def analyze(
         units.kept_for = <void*>proposer.lexicon
     try:
         with nogil:
+            turns.leave()
             units.scan()
             candidates.reserve(64)
             entities.reserve(16)
@@ -199,6 +202,7 @@ def analyze(
                 candidates[i].label = renumbered[candidates[i].label]
             cuts.resize(units.count + 1)
             decider.choose(units, candidates, cuts.data(), entities)
+            turns.wait()
     finally:
         units.kept_for = NULL
         units.kept_keys.clear()

@@ -2,6 +2,11 @@ cimport cython
 from libc.stdint cimport uint8_t, uint32_t
 from libcpp.vector cimport vector
 
+cdef extern from "Python.h":
+    void* PyUnicode_DATA(object text)
+    int PyUnicode_KIND(object text)
+    uint32_t PyUnicode_READ(int kind, const void* data, Py_ssize_t index) nogil
+
 cpdef enum Kind:
     # Of characters and of units
     IDEOGRAPH  # Also anything not listed below

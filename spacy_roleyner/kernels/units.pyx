@@ -5,11 +5,6 @@ from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
 
 from .atoms cimport Atom, read_atom, read_syllable
 
-cdef extern from "Python.h":
-    void* PyUnicode_DATA(object text)
-    int PyUnicode_KIND(object text)
-    uint32_t PyUnicode_READ(int kind, const void* data, Py_ssize_t index) nogil
-
 cdef enum:
     # Longer stretches are split, so that no model's memory grows with the text.
     LONGEST_SENTENCE = 1024

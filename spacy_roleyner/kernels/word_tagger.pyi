@@ -14,4 +14,4 @@ class WordTagger:
         """`transitions` are costs."""
 
     def tag(self, units: Units, tokens: NDArray[np.uint64]) -> NDArray[np.int32]:
-        """Tokens are rows of a first character and a length. Whitespace gets -1."""
+        """Tokens are rows that begin with a first character and a length. Whitespace gets -1."""

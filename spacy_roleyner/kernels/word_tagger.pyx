@@ -46,16 +46,26 @@ cdef struct Workspace:
     vector[int] path
 
 
+cdef inline int advance(Units units, int unit, uint64_t offset) noexcept nogil:
+    """The first unit at or after a character. It is near `unit`, unless that is negative."""
+    offset = min(offset, <uint64_t>units.length)
+    if unit < 0:
+        return units.starting_at(offset)
+    while units.items[unit].start < <int>offset:
+        unit += 1
+    return unit
+
+
 cdef int next_sentence(
     Units units, const uint64_t[:, ::1] tokens, int token, vector[Match]& words
 ) except -1 nogil:
     """Read one sentence's words, leaving whitespace out, and return the token after them."""
-    cdef int first, last, end = 0
+    cdef int first, last = -1, end = 0
     cdef size_t sentence = 1, high, middle
     words.clear()
     while token < tokens.shape[0]:
-        first = units.starting_at(min(tokens[token, 0], <uint64_t>units.length))
-        last = units.starting_at(min(tokens[token, 0] + tokens[token, 1], <uint64_t>units.length))
+        first = advance(units, last, tokens[token, 0])
+        last = advance(units, first, tokens[token, 0] + tokens[token, 1])
         # Another tokenizer may have cut a unit.
         first -= first > 0 and <uint64_t>units.items[first - 1].end > tokens[token, 0]
         if first < last:
@@ -103,8 +113,8 @@ cdef int extract(Units units, Workspace& work) except -1 nogil:
 
 
 cdef int check_tokens(const uint64_t[:, ::1] tokens) except -1:
-    if tokens.shape[1] != 2:
-        raise ValueError("Each token is a start and a length.")
+    if tokens.shape[1] < 2:
+        raise ValueError("Each token's row begins with a start and a length.")
     return 0
 
 
@@ -140,13 +150,14 @@ cdef class WordTagger:
 
     def tag(self, Units units not None, const uint64_t[:, ::1] tokens not None):
         check_tokens(tokens)
-        result = np.full(tokens.shape[0], ABSENT, dtype=np.int32)
+        result = np.empty(tokens.shape[0], np.int32)
         cdef int[::1] tags = result
         cdef int token = 0, count = self.count, width = self.linear.index.width, length, i, j
         cdef Workspace* work = scratch[Workspace]()
         cdef const int16_t* scores
         cdef float scale = -self.linear.scale
         with nogil:
+            tags[:] = ABSENT
             units.scan()
             while token < tokens.shape[0]:
                 token = next_sentence(units, tokens, token, work.words)

@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from ..models import Candidate, ScoredEntity
+
 LABELS = "MONEY", "PERCENT"
 
 _CURRENCIES = (
@@ -16,8 +18,17 @@ _MONEY = re.compile(
 _PERCENT = re.compile(rf"%|퍼센트|{_NUMERAL} ?(프로|퍼|할)(\W|$)")
 
 
-def relabel(text: str, label: str) -> str:
-    if label != "QUANTITY":
-        return label
+def quantity_label(text: str) -> str:
     text = unicodedata.normalize("NFKC", text)
-    return "PERCENT" if _PERCENT.search(text) else "MONEY" if _MONEY.search(text) else label
+    return "PERCENT" if _PERCENT.search(text) else "MONEY" if _MONEY.search(text) else "QUANTITY"
+
+
+def split_quantities(text: str, candidates: list[Candidate], entities: list[ScoredEntity]) -> None:
+    """Each entity is one of the candidates."""
+    changed = {}
+    for row in candidates:
+        if row[2] == "QUANTITY":
+            row[2] = changed[row[0], row[1]] = quantity_label(text[row[0] : row[1]])
+    for i, (start, end, label, score) in enumerate(entities if changed else ()):
+        if label == "QUANTITY":
+            entities[i] = start, end, changed[start, end], score

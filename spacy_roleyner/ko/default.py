@@ -63,9 +63,5 @@ class SyllableCRF(SpanCRF):
         candidates, entities = super().propose(text, fixed)
         entities = add_near_misses(text, candidates, entities)
         if self._state["recognizers"]:
-            for row in candidates:
-                row[2] = amounts.relabel(text[row[0] : row[1]], row[2])
-            entities = [
-                (a, b, amounts.relabel(text[a:b], one), score) for a, b, one, score in entities
-            ]
+            amounts.split_quantities(text, candidates, entities)
         return candidates, entities

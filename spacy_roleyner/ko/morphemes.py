@@ -4,13 +4,13 @@ import re
 import threading
 import unicodedata
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..kernels.morphemes import add_morphemes
+from ..kernels.morphemes import add_morphemes, morpheme_offsets
 from ..kernels.units import Units
 from ..models import Entity, FixedSpan
 from .alphabet import read_units
@@ -49,18 +49,26 @@ _PARTICLES = re.compile(
     "(?![가-힣])|이?(다|라고|라는|란|며|고)(?![가-힣])|입니|이었|였"
 )
 
-# The tokenizer and then the entity model ask for the same text.
-_last = threading.local()
 
-
-class Analysis(NamedTuple):
+@dataclass(slots=True)
+class Analysis:
     units: Units
-    # Each morpheme's first character and its end
-    offsets: NDArray[np.uint64]
     tags: list[str]
     # By the morpheme's number: the stems of inflected forms, and MeCab's classes, such as 지명
     stems: dict[int, str]
     classes: dict[int, str]
+
+    @property
+    def offsets(self) -> NDArray[np.uint64]:
+        return morpheme_offsets(self.units)
+
+    def reuse(self) -> None:
+        """Spare the next call of `analyze` for this text a run of MeCab."""
+        _last.analysis = self
+
+
+# Each thread's last analysis. The user's dictionary and the entity model ask for the same text.
+_last = threading.local()
 
 
 @cache
@@ -97,6 +105,5 @@ def whole_words(text: str, matches: list[Entity]) -> list[Entity]:
     ]
 
 
-@cache
 def universal_tag(tag: str) -> str:
     return next((pos for start, pos in _UNIVERSAL.items() if tag.startswith(start)), "X")

@@ -16,15 +16,18 @@ def add_near_misses(
     likely = [row for row in candidates if row[3] < _DEAREST]
     if len(likely) == len(entities):
         return entities
+    taken = {i for start, end, _, _ in entities for i in range(start, end)}
+    likely = [row for row in likely if row[0] not in taken and row[2] not in NUMERIC_LABELS]
+    if not likely:
+        return entities
     totals: dict[tuple[int, int], float] = defaultdict(float)
     for start, end, _, cost in candidates:
         totals[start, end] += math.exp(-cost)
-    taken = {i for start, end, _, _ in entities for i in range(start, end)}
     found = {(text[start:end], label) for start, end, label, _ in entities if end - start > 1}
     added = []
     for start, end, label, cost in sorted(likely, key=lambda row: row[3]):
         supported = (text[start:end], label) in found or totals[start, end] >= _SURELY_A_NAME
-        if supported and label not in NUMERIC_LABELS and taken.isdisjoint(range(start, end)):
+        if supported and taken.isdisjoint(range(start, end)):
             taken.update(range(start, end))
             added.append((start, end, label, math.exp(-cost)))
     return sorted(entities + added)

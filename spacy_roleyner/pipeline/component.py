@@ -59,9 +59,8 @@ class Component(Pipe, Generic[M]):
         return self._model.labels if self._trained else self._bundled_labels() or ()
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = _BATCH) -> Iterator[Doc]:
-        # A model stays in the processor's cache for a batch. Korean gains more by following its
-        # tokenizer text by text, which saves a second run of MeCab.
-        for batch in minibatch(stream, 1 if self._lang == "ko" else min(batch_size, _BATCH)):
+        # A model stays in the processor's cache for a batch.
+        for batch in minibatch(stream, min(batch_size, _BATCH)):
             yield from list(super().pipe(batch))
 
     def _bundled_labels(self) -> tuple[str, ...] | None:

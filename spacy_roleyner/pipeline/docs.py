@@ -1,66 +1,101 @@
 """Making Docs, and reading and writing their text and entities."""
 
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any
 from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import NDArray
-from spacy.attrs import ENT_IOB
+from spacy.attrs import ENT_IOB, ENT_TYPE, IDX, LENGTH
 from spacy.scorer import Scorer
+from spacy.strings import StringStore
 from spacy.tokens import Doc, Span
 from spacy.training import Example
 from spacy.util import DummyTokenizer
 from spacy.vocab import Vocab
 
-from ..models import Entity, FixedSpan
+from ..kernels.columns import attach_spaces, entity_rows
+from ..models import Entity, FixedSpan, ScoredEntity
 
 INSIDE, OUTSIDE, BEGINS = 1, 2, 3  # spaCy's codes for IOB
+_MOST_CACHED_WORDS = 100_000
 
-# `Doc.text` joins the tokens anew on each call, which takes longer than our models do.
-_texts: WeakKeyDictionary[Doc, tuple[str, int]] = WeakKeyDictionary()
+
+@dataclass(slots=True)
+class Origin:
+    """What was known when a Doc was made. It holds for as long as the tokens stand."""
+
+    # `Doc.text` joins the tokens anew on each call, which takes longer than our models do.
+    text: str
+    tokens: int
+    # Work of the tokenizer's that a component would repeat. The component takes it away.
+    work: Any
+
+
+_origins: WeakKeyDictionary[Doc, Origin] = WeakKeyDictionary()
+
+
+class WordIds(dict[str, int]):
+    """A Doc is made from ids in half the time that it takes from strings."""
+
+    def __init__(self, vocab: Vocab) -> None:
+        self._vocab: Any = vocab
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return WordIds, (self._vocab,)
+
+    def __missing__(self, word: str) -> int:
+        try:
+            found: int = self._vocab.strings.add(word, allow_transient=True)
+        except UnicodeEncodeError as error:
+            raise _surrogate_error(error) from None
+        if len(self) < _MOST_CACHED_WORDS and not self._vocab.in_memory_zone:
+            self[word] = found
+        return found
 
 
 class Tokenizer(DummyTokenizer):
     def __init__(self, vocab: Vocab) -> None:
-        self.vocab = vocab
+        self.vocab, self._word_ids = vocab, WordIds(vocab)
 
     def score(self, examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
         return Scorer.score_tokenization(examples)
 
+    def _make_doc(
+        self, text: str, words: list[str], fixed: Sequence[FixedSpan] = (), work: Any = None
+    ) -> Doc:
+        words, spaces = _tokens(text, words, fixed)
+        return fill_doc(self.vocab, text, [*map(self._word_ids.__getitem__, words)], spaces, work)
+
 
 def make_doc(vocab: Vocab, text: str, words: list[str], fixed: Sequence[FixedSpan] = ()) -> Doc:
     """A Doc of `words`, which join up to `text`."""
-    spaces = [False] * len(words)
-    if " " in text:
-        words, spaces = _attach_spaces(words, fixed)
     try:
-        doc = Doc(vocab, words=words, spaces=spaces)
+        return fill_doc(vocab, text, *_tokens(text, words, fixed), None)
     except UnicodeEncodeError as error:
-        raise ValueError(
-            f"The text holds the lone surrogate {error.object[error.start]!a}, which a Doc cannot "
-            "store. Decode the text with the right encoding, or with errors='replace'."
-        ) from None
-    _texts[doc] = text, len(words)
+        raise _surrogate_error(error) from None
+
+
+def fill_doc(vocab: Vocab, text: str, words: Any, spaces: list[bool], work: Any) -> Doc:
+    doc = Doc(vocab, words=words, spaces=spaces)
+    _origins[doc] = Origin(text, len(words), work)
     return doc
 
 
-def _attach_spaces(pieces: list[str], fixed: Sequence[FixedSpan]) -> tuple[list[str], list[bool]]:
-    """As in spaCy, one space after a word is no token, unless a span starts or ends with it."""
-    kept = {start for start, _, _ in fixed} | {end - 1 for start, end, _ in fixed if start < end}
-    words: list[str] = []
-    spaces: list[bool] = []
-    offset = 0
-    for piece in pieces:
-        word = piece
-        attaches = piece[0] == " " and spaces and not spaces[-1] and offset not in kept
-        if attaches and (piece.isspace() or not piece.strip().isprintable()):
-            spaces[-1], word = True, piece[1:]
-        if word:
-            words.append(word)
-            spaces.append(False)
-        offset += len(piece)
-    return words, spaces
+def _tokens(
+    text: str, words: list[str], fixed: Sequence[FixedSpan]
+) -> tuple[list[str], list[bool]]:
+    if " " not in text:
+        return words, [False] * len(words)
+    return attach_spaces(words, {at for a, b, _ in fixed for at in (a, max(a, b - 1))})
+
+
+def _surrogate_error(error: UnicodeEncodeError) -> ValueError:
+    return ValueError(
+        f"The text holds the lone surrogate {error.object[error.start]!a}, which a Doc cannot "
+        "store. Decode the text with the right encoding, or with errors='replace'."
+    )
 
 
 # spaCy's stubs give `to_array`, `from_array` and `user_data` the wrong types.
@@ -72,6 +107,11 @@ def set_columns(doc: Doc, attributes: list[Any], rows: Any) -> None:
     doc.from_array(attributes, rows)
 
 
+def add_for_good(strings: StringStore, string: str) -> int:
+    """Add a string whose id is cached, and so must outlive a memory zone."""
+    return strings.add(string, allow_transient=False)  # type: ignore[call-arg]
+
+
 def extension_key(name: str, start: int | None = None, end: int | None = None) -> Any:
     """Where `user_data` holds an extension's value. Going through `._` takes ten times as long."""
     return "._.", name, start, end
@@ -80,9 +120,13 @@ def extension_key(name: str, start: int | None = None, end: int | None = None) -
 CANDIDATES_KEY = extension_key("entity_candidates")
 
 
+def origin_of(doc: Doc) -> Origin:
+    origin = _origins.get(doc)
+    return origin if origin and origin.tokens == len(doc) else Origin(doc.text, len(doc), None)
+
+
 def text_of(doc: Doc) -> str:
-    text, tokens = _texts.get(doc, ("", -1))
-    return text if tokens == len(doc) else doc.text
+    return origin_of(doc).text
 
 
 def exact_span(doc: Doc, start: int, end: int, label: int | str, **ids: Any) -> Span:
@@ -98,15 +142,31 @@ def entity_offsets(doc: Doc) -> list[Entity]:
 
 def settled_entities(doc: Doc) -> list[Span]:
     """The entities, and each token that is blocked from being one as a span with no label."""
-    if not doc.has_annotation(ENT_IOB):
+    marks = doc.to_array(ENT_IOB).tolist()
+    if BEGINS not in marks:
         return []
-    begins = (doc.to_array(ENT_IOB) == BEGINS).nonzero()[0]
     entities = {span.start: span for span in doc.ents}
-    return [entities[i] if i in entities else doc[i : i + 1] for i in begins.tolist()]
+    return [entities.get(i) or doc[i : i + 1] for i, mark in enumerate(marks) if mark == BEGINS]
 
 
 def score_key(start: int, end: int) -> Any:
-    return extension_key("entity_score", start, end)
+    return "._.", "entity_score", start, end
+
+
+def get_tokens(doc: Doc) -> NDArray[np.uint64]:
+    """The rows that `write_entities` needs."""
+    return get_columns(doc, [IDX, LENGTH, ENT_IOB])
+
+
+def write_entities(doc: Doc, tokens: NDArray[np.uint64], entities: Sequence[ScoredEntity]) -> bool:
+    """Set the first entities of a Doc, if they all fit its tokens. It is faster than Spans are."""
+    rows = entity_rows(tokens, entities, doc.vocab.strings.add)
+    if rows is None:
+        return False
+    set_columns(doc, [ENT_IOB, ENT_TYPE], rows)
+    for start, end, _, score in entities:
+        doc.user_data[score_key(start, end)] = score
+    return True
 
 
 def set_entities(

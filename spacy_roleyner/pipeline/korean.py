@@ -1,39 +1,50 @@
 """`roleyner.KoreanTokenizer.v1`."""
 
-import numpy as np
-from spacy.attrs import IDX, LEMMA, LENGTH, ORTH, POS, TAG
+from typing import Any
+
+from spacy.attrs import IDX, LEMMA, LENGTH, POS, TAG
 from spacy.parts_of_speech import IDS
+from spacy.strings import StringStore
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
-from .docs import Tokenizer, get_columns, make_doc, set_columns
+from .docs import Tokenizer, add_for_good, fill_doc, get_columns, set_columns
+
+
+class _TagIds(dict[str, tuple[int, int]]):
+    """The ids of each tag and of its UPOS."""
+
+    def __init__(self, strings: StringStore) -> None:
+        self._strings = strings
+
+    def __missing__(self, tag: str) -> tuple[int, int]:
+        from ..ko.morphemes import universal_tag
+
+        pos = "SPACE" if tag == "_SP" else universal_tag(tag)
+        return self.setdefault(tag, (add_for_good(self._strings, tag), int(IDS[pos])))
 
 
 class KoreanTokenizer(Tokenizer):
     """MeCab's morphemes, with their tags, UPOS and lemmas."""
 
     def __init__(self, vocab: Vocab) -> None:
-        from ..ko.morphemes import mecab
+        from ..kernels.morphemes import morpheme_tokens
+        from ..ko.morphemes import analyze, mecab
 
         super().__init__(vocab)
+        self._analyze, self._tokens = analyze, morpheme_tokens
+        self._tag_ids = _TagIds(vocab.strings)
         mecab()  # Fails now, if it is not installed.
 
-    def __call__(self, text: str) -> Doc:
-        from ..kernels.morphemes import split_morphemes
-        from ..ko.morphemes import analyze, universal_tag
+    def __reduce__(self) -> tuple[Any, ...]:
+        return KoreanTokenizer, (self.vocab,)
 
-        analysis = analyze(text)
-        doc = make_doc(self.vocab, text, split_morphemes(analysis.units))
-        # Strings are added each time, as a memory zone forgets them.
-        add = self.vocab.strings.add
-        rows = get_columns(doc, [IDX, IDX, ORTH])
-        morphemes = np.searchsorted(rows[:, 0], analysis.offsets[:, 0])
-        if len(morphemes) < len(doc):
-            rows[:, 0], rows[:, 1] = add("_SP"), IDS["SPACE"]
-        rows[morphemes, 0] = [add(tag) for tag in analysis.tags]
-        rows[morphemes, 1] = [IDS[universal_tag(tag)] for tag in analysis.tags]
-        for number, stem in analysis.stems.items():
-            rows[morphemes[number], 2] = add(stem)
+    def __call__(self, text: str) -> Doc:
+        found = self._analyze(text)
+        ids, spaces, rows = self._tokens(
+            found.units, found.tags, found.stems, self._word_ids, self._tag_ids
+        )
+        doc = fill_doc(self.vocab, text, ids, spaces, found)
         set_columns(doc, [TAG, POS, LEMMA], rows)
         return doc
 

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from spacy.attrs import DEP
 from spacy.language import Language
-from spacy.tokens import Doc
+from spacy.tokens import Doc, Span
 
 from ..models import (
     AN_ENTITY,
@@ -20,8 +21,18 @@ from ..models import (
 )
 from ..storage import State
 from .component import FIRST_USE, Component
-from .decided import DECIDED
-from .docs import CANDIDATES_KEY, extension_key, set_entities, settled_entities, text_of
+from .decided import Decided
+from .docs import (
+    BEGINS,
+    CANDIDATES_KEY,
+    extension_key,
+    get_columns,
+    get_tokens,
+    origin_of,
+    set_entities,
+    settled_entities,
+    write_entities,
+)
 from .korean import has_morphemes
 from .retokenize import Retokenizer
 from .scoring import Scorer
@@ -102,35 +113,50 @@ class EntityProposer(Component[NerModel]):
         return self._dictionary
 
     def __call__(self, doc: Doc) -> Doc:
-        ahead = DECIDED.get(doc)
-        if ahead is not None:
-            if ahead.holds_for(doc, self) and not doc.has_annotation("ENT_IOB"):
-                return ahead.write(doc)
-            del DECIDED[doc]
-        model, text, kept = self._require_model(), text_of(doc), settled_entities(doc)
+        origin = origin_of(doc)
+        work = origin.work
+        if isinstance(work, Decided) and work.holds_for(self) and work.write(doc):
+            return doc
+        origin.work = None
+        if self._lang == "ko" and work is not None:
+            work.reuse()
+        model, text, tokens = self._require_model(), origin.text, get_tokens(doc)
+        kept = settled_entities(doc) if BEGINS in tokens[:, 2].tolist() else []
         fixed = [(span.start_char, span.end_char, AN_ENTITY) for span in kept]
-        words = _yield_to(self._require_dictionary().find(text), fixed)
-        candidates, entities = model.propose(text, fixed + fix_words(words))
-        candidates, entities = with_names(words, candidates, entities)
-        spans = [doc.char_span(*entity[:3]) for entity in entities]
-        if words or not all(spans):
-            if self._may_split(doc, text):
+        if words := self._require_dictionary().find(text):
+            words = _yield_to(words, fixed)
+            candidates, entities = with_names(words, *model.propose(text, fixed + fix_words(words)))
+        else:
+            candidates, entities = model.propose(text, fixed)
+        if words or not write_entities(doc, tokens, entities):
+            if (words or not _fit(doc, entities)) and self._may_split(doc, text, work):
                 doc, kept = Retokenizer(doc, kept).split(text, entities, words, self.name)
-            mode = "expand" if self._alignment_mode in ("auto", "split") else self._alignment_mode
-            spans = [doc.char_span(*entity[:3], alignment_mode=mode) for entity in entities]
-        found = [(span, entity[3]) for span, entity in zip(spans, entities, strict=True) if span]
-        added = set_entities(doc, kept, found)
+            entities = self._align(doc, kept, entities)
         doc.user_data[CANDIDATES_KEY] = candidates
-        doc.user_data[NOTE_KEY] = {
-            "model": model.name,
-            "entities": [[span.start_char, span.end_char, span.label_] for span in added],
-            "words": [list(word) for word in words],
-        }
+        if self._lang == "zh":
+            doc.user_data[NOTE_KEY] = {
+                "model": model.name,
+                "entities": [list(entity[:3]) for entity in entities],
+                "words": [list(word) for word in words],
+            }
         return doc
 
-    def _may_split(self, doc: Doc, text: str) -> bool:
+    def _align(
+        self, doc: Doc, kept: list[Span], entities: list[ScoredEntity]
+    ) -> list[ScoredEntity]:
+        """Set the entities on the Doc's own tokens, and return them as they were set."""
+        if not kept and write_entities(doc, get_tokens(doc), entities):
+            return entities
+        mode = "expand" if self._alignment_mode in ("auto", "split") else self._alignment_mode
+        spans = [doc.char_span(*entity[:3], alignment_mode=mode) for entity in entities]
+        found = [(span, entity[3]) for span, entity in zip(spans, entities, strict=True) if span]
+        added = set_entities(doc, kept, found)
+        return [(one.start_char, one.end_char, one.label_, one._.entity_score) for one in added]
+
+    def _may_split(self, doc: Doc, text: str, work: Any) -> bool:
         if self._alignment_mode == "auto" and self._lang == "ko":
-            return has_morphemes(doc, text) and not (doc.has_annotation("DEP") or doc.tensor.size)
+            ours = work is not None or has_morphemes(doc, text)
+            return ours and not (get_columns(doc, DEP).any() or doc.tensor.size)
         return self._alignment_mode == "split"
 
     def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
@@ -160,9 +186,13 @@ class EntityProposer(Component[NerModel]):
             self._file_read = extras["file"]
 
 
+def _fit(doc: Doc, entities: list[ScoredEntity]) -> bool:
+    return all(doc.char_span(start, end) for start, end, _, _ in entities)
+
+
 def _yield_to(words: list[Entity], entities: list[FixedSpan]) -> list[Entity]:
     """A user's name that overlaps an entity already on the Doc is only a word."""
-    if not (words and entities):
+    if not entities:
         return words
     taken = {offset for start, end, _ in entities for offset in range(start, end)}
     return [

@@ -8,8 +8,8 @@ from spacy.tokens import Doc, Span
 from ..models import RerankerModel, Sample
 from ..storage import State
 from .component import Component
-from .decided import DECIDED
-from .docs import CANDIDATES_KEY, exact_span, score_key, set_entities, settled_entities, text_of
+from .decided import Decided
+from .docs import CANDIDATES_KEY, exact_span, origin_of, score_key, set_entities, settled_entities
 from .ner import NOTE_KEY, EntityProposer, fix_words
 from .retokenize import Retokenizer
 
@@ -26,8 +26,10 @@ class Reranker(Component[RerankerModel]):
         if candidates is None:
             raise self._order_error()
         note = doc.user_data.pop(NOTE_KEY, None)
-        if (ahead := DECIDED.pop(doc, None)) and ahead.written is not None:
-            if ahead.holds_for(doc, self) and ahead.has_written(candidates):
+        origin = origin_of(doc)
+        ahead, origin.work = origin.work, None
+        if isinstance(ahead, Decided) and ahead.written is not None:
+            if ahead.holds_for(self) and ahead.has_written(candidates):
                 return doc
             note = {
                 "model": None,
@@ -39,7 +41,7 @@ class Reranker(Component[RerankerModel]):
         self._check_proposer(note["model"])
         retokenizer = Retokenizer(doc, _drop_proposals(doc, note["entities"]))
         user_words = retokenizer.harmless(note["words"])
-        text, fixed = text_of(doc), retokenizer.fixed + fix_words(user_words)
+        text, fixed = origin.text, retokenizer.fixed + fix_words(user_words)
         words, entities = model.decide(text, candidates, fixed)
         doc, kept = retokenizer.apply(text, words, fixed, self.name)
         names = [(start, end, label, 1.0) for start, end, label in user_words if label]

@@ -1,5 +1,6 @@
 """Moves everything on a Doc over to new tokens."""
 
+from bisect import bisect_right
 from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 from typing import Any
@@ -13,16 +14,19 @@ from .docs import exact_span, get_columns, make_doc, set_columns
 
 # What belongs to one token, and means nothing for another
 _ANNOTATION = {"tags": TAG, "UPOS": POS, "lemmas": LEMMA, "morphology": MORPH, "parse": DEP}
+_COLUMNS = [*_ANNOTATION.values(), SENT_START]
+_LEMMA = _COLUMNS.index(LEMMA)
 
 
 class Retokenizer:
     def __init__(self, doc: Doc, entities: Collection[Span]) -> None:
         self.doc = doc
         self.entities = entities
-        self.rows = doc.to_array([*_ANNOTATION.values(), SENT_START])
+        table = get_columns(doc, [IDX, LENGTH, ORTH, NORM, *_COLUMNS])
+        self.tokens, self.rows = table[:, :2].tolist(), table[:, 4:]
         # spaCy itself starts a sentence at the first token. Most Docs have nothing more.
         self.annotated = np.count_nonzero(self.rows) > 1 or doc.tensor.size > 0
-        self.norms = _custom_norms(doc)
+        self.norms = _custom_norms(doc, table[:, :4].tolist())
         # The spans that the new tokens must respect for nothing to be lost
         self.fixed = list(self._fixed_spans())
 
@@ -32,7 +36,7 @@ class Retokenizer:
         for group in doc.spans.values():
             yield from ((span.start_char, span.end_char, 0) for span in group)
         if self.annotated:
-            yield from ((i, i, 0) for i in doc.to_array(IDX)[self.rows[:, -1] == 1].tolist())
+            yield from ((i, i, 0) for i, mark in self._sentence_marks().items() if mark == 1)
         token_starts = set(self.norms)
         # spaCy keys an extension's value by the characters of its token or span.
         for key in doc.user_data:
@@ -42,7 +46,7 @@ class Retokenizer:
                 else:
                     yield key[2], key[3], 0
         if token_starts:
-            for start, length in doc.to_array([IDX, LENGTH]).tolist():
+            for start, length in self.tokens:
                 if start in token_starts:
                     yield start, start + length, ONE_TOKEN
 
@@ -58,8 +62,7 @@ class Retokenizer:
         self, text: str, spans: Sequence[Sequence[Any]], words: Sequence[Sequence[Any]], name: str
     ) -> tuple[Doc, list[Span]]:
         """As `apply`, with tokens cut at the spans' edges and joined inside the words."""
-        tokens = self.doc.to_array([IDX, LENGTH])
-        edges = {0, len(text), *tokens[:, 0].tolist(), *tokens.sum(axis=1).tolist()}
+        edges = {0, len(text), *(at for a, length in self.tokens for at in (a, a + length))}
         words = self.harmless(words)
         edges -= {offset for start, end, _ in words for offset in range(start + 1, end)}
         edges |= {edge for one in (*self.harmless(spans), *words, *self.fixed) for edge in one[:2]}
@@ -73,12 +76,11 @@ class Retokenizer:
         old = self.doc
         new = make_doc(old.vocab, text, words, fixed)
         if self.annotated:
-            if np.array_equal(old.to_array([IDX, LENGTH]), new.to_array([IDX, LENGTH])):
+            tokens = get_columns(new, [IDX, LENGTH, ORTH]).tolist()
+            if [token[:2] for token in tokens] == self.tokens:
                 return old, list(self.entities)
             self._refuse_token_annotation(name, ["parse"] if inherit else _ANNOTATION)
-            if inherit:
-                self._inherit(new)
-            self._copy_sentences(new)
+            self._inherit(new, tokens)
         if self.norms:
             norms = [self.norms.get(start, 0) for start in new.to_array(IDX).tolist()]
             set_columns(new, [NORM], np.array(norms, dtype=np.uint64))
@@ -92,16 +94,25 @@ class Retokenizer:
             new.spans[key] = SpanGroup(new, name=group.name, attrs=group.attrs, spans=spans)
         return new, [_move(span, new) for span in self.entities]
 
-    def _inherit(self, new: Doc) -> None:
+    def _sentence_marks(self) -> dict[int, int]:
+        return {
+            start: mark
+            for (start, _), mark in zip(self.tokens, self.rows[:, -1].tolist(), strict=True)
+            if mark
+        }
+
+    def _inherit(self, new: Doc, tokens: list[list[int]]) -> None:
         """A token gets the tags of the old one where it starts. A changed one is its own lemma."""
-        old_rows = get_columns(self.doc, [IDX, LENGTH, TAG, POS, MORPH, LEMMA])
-        own = get_columns(new, [IDX, LENGTH, ORTH])
-        rows = old_rows[np.searchsorted(old_rows[:, 0], own[:, 0], side="right") - 1]
-        changed = (rows[:, :2] != own[:, :2]).any(axis=1) & (rows[:, -1] != 0)
-        rows[changed, -1] = own[changed, -1]
-        present = np.flatnonzero(rows[:, 2:].any(axis=0))
-        if len(present):
-            set_columns(new, [[TAG, POS, MORPH, LEMMA][i] for i in present], rows[:, 2 + present])
+        starts = [start for start, _ in self.tokens]
+        sources = [bisect_right(starts, start) - 1 for start, _, _ in tokens]
+        rows = self.rows[sources]
+        for i, (source, token) in enumerate(zip(sources, tokens, strict=True)):
+            if self.tokens[source] != token[:2]:
+                rows[i, _LEMMA] = rows[i, _LEMMA] and token[2]
+                rows[i, -1] *= starts[source] == token[0]
+        present = np.flatnonzero(rows.any(axis=0)).tolist()
+        if present:
+            set_columns(new, [_COLUMNS[i] for i in present], rows[:, present])
 
     def _refuse_token_annotation(self, name: str, kinds: Collection[str]) -> None:
         columns = zip(_ANNOTATION, self.rows.T, strict=False)
@@ -114,19 +125,13 @@ class Retokenizer:
                 "every pipe that annotates tokens."
             )
 
-    def _copy_sentences(self, new: Doc) -> None:
-        marks = dict(zip(self.doc.to_array(IDX).tolist(), self.rows[:, -1].tolist(), strict=True))
-        column = [marks.get(start, 0) for start in new.to_array(IDX).tolist()]
-        set_columns(new, [SENT_START], np.array(column, dtype=np.uint64))
 
-
-def _custom_norms(doc: Doc) -> dict[int, int]:
+def _custom_norms(doc: Doc, rows: list[list[int]]) -> dict[int, int]:
     """The norms that were set on tokens and not on their lexemes, by first character."""
-    rows = doc.to_array([ORTH, NORM, IDX])
     return {
         start: norm
-        for orth, norm, start in rows[rows[:, 0] != rows[:, 1]].tolist()
-        if norm != doc.vocab[orth].norm
+        for start, _, orth, norm in rows
+        if norm != orth and norm != doc.vocab[orth].norm
     }
 
 

@@ -1,6 +1,6 @@
 """`roleyner_tagger`: parts of speech."""
 
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,12 +9,16 @@ from spacy.language import Language
 from spacy.parts_of_speech import IDS
 from spacy.tokens import Doc
 
+from ..kernels.columns import tag_rows
 from ..models import Sample, TaggerModel
 from .component import Component
-from .docs import BEGINS, INSIDE, get_columns, set_columns, text_of
+from .docs import add_for_good, get_columns, set_columns, text_of
 from .scoring import Scorer
 
 _WHITESPACE = "_SP", "SPACE"
+_READ = [IDX, LENGTH, ENT_IOB, ENT_TYPE]
+_WRITTEN = [TAG, POS]
+_Ids: TypeAlias = tuple[NDArray[np.uint64], dict[int, int]]
 
 
 class Tagger(Component[TaggerModel]):
@@ -26,33 +30,24 @@ class Tagger(Component[TaggerModel]):
     ) -> None:
         super().__init__(nlp, name, model, scorer)
         self._overwrite = overwrite
-        self._rows: tuple[int, NDArray[np.uint64]] | None = None
+        self._cached: tuple[int, _Ids] | None = None
 
     def __call__(self, doc: Doc) -> Doc:
         model = self._require_model()
-        columns = get_columns(doc, [IDX, LENGTH, ENT_IOB, ENT_TYPE])
-        found = model.tag(text_of(doc), columns[:, :2].copy())
-        # An entity of one token has the tag of its label. `doc.ents` would be slower.
-        for i in (columns[:, 2] == BEGINS).nonzero()[0].tolist():
-            if (i + 1 == len(found) or columns.item(i + 1, 2) != INSIDE) and found[i] >= 0:
-                label = self.vocab.strings[columns.item(i, 3)]
-                found[i] = model.entity_tags.get(label, found[i])
-        rows = self._tag_rows().take(found, axis=0)
-        if not self._overwrite and (doc.has_annotation(TAG) or doc.has_annotation(POS)):
-            present = get_columns(doc, [TAG, POS])
-            rows = np.where(present, present, rows)
-        set_columns(doc, [TAG, POS], rows)
+        tokens = get_columns(doc, _READ if self._overwrite else _READ + _WRITTEN)
+        found = model.tag(text_of(doc), tokens)
+        set_columns(doc, _WRITTEN, tag_rows(tokens, found, *self._ids()))
         return doc
 
-    def _tag_rows(self) -> NDArray[np.uint64]:
-        """The ids of each tag and its UPOS. The last row is for whitespace."""
-        if self._rows is None or self._rows[0] != self._revision:
-            pairs = [*zip(self._model.labels, self._model.universal, strict=True), _WHITESPACE]
-            # They must outlive a memory zone.
-            add: Any = self.vocab.strings.add
-            rows = [(add(tag, allow_transient=False), IDS[pos]) for tag, pos in pairs]
-            self._rows = self._revision, np.array(rows, dtype=np.uint64)
-        return self._rows[1]
+    def _ids(self) -> _Ids:
+        """The ids of each tag and its UPOS, whitespace last, and the tag of each entity label."""
+        if self._cached is None or self._cached[0] != self._revision:
+            model, strings = self._model, self.vocab.strings
+            pairs = [*zip(model.labels, model.universal, strict=True), _WHITESPACE]
+            rows = [(add_for_good(strings, tag), IDS[pos]) for tag, pos in pairs]
+            entity_tags = {strings[label]: tag for label, tag in model.entity_tags.items()}
+            self._cached = self._revision, (np.array(rows, dtype=np.uint64), entity_tags)
+        return self._cached[1]
 
     def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
         if not {tag for sample in samples for tag in sample.tags} - {"", _WHITESPACE[0]}:

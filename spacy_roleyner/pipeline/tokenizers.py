@@ -11,8 +11,8 @@ from spacy.vocab import Vocab
 from ..models import Candidate, Entry
 from .analyzer import ChineseAnalyzer
 from .component import Component
-from .decided import DECIDED, Decided
-from .docs import Tokenizer, make_doc
+from .decided import Decided
+from .docs import Tokenizer
 from .ner import EntityProposer, fix_words, with_names
 from .reranker import Reranker
 
@@ -32,11 +32,13 @@ class PipelineTokenizer(Tokenizer):
         self._nlp, self._split, self._run_stages = nlp, split_characters, run_stages
 
     def __call__(self, text: str) -> Doc:
-        match self._nlp.pipeline:
-            case [(_, EntityProposer() as ner), (_, Reranker() as reranker), *_]:
-                if ner._trained and reranker._trained and reranker._proposer == ner._model.name:
-                    return self._decide(text, ner, reranker)
-        return make_doc(self.vocab, text, self._split(text))
+        # `nlp.pipeline` builds an error message on each call.
+        pipes = self._nlp.pipeline if self._nlp._disabled else self._nlp._components
+        if len(pipes) > 1 and isinstance(ner := pipes[0][1], EntityProposer) and ner._trained:
+            reranker = pipes[1][1]
+            if isinstance(reranker, Reranker) and reranker._proposer == ner._model.name:
+                return self._decide(text, ner, reranker)
+        return self._make_doc(text, self._split(text))
 
     def _decide(self, text: str, ner: EntityProposer, reranker: Reranker) -> Doc:
         makers: list[tuple[Component[Any], int]]
@@ -45,10 +47,8 @@ class PipelineTokenizer(Tokenizer):
         fixed = fix_words(user_words)
         candidates: list[Candidate] = []
         words, entities = self._run_stages(ner._model, reranker._model, text, fixed, candidates)
-        doc = make_doc(self.vocab, text, words, fixed)
-        found = with_names(user_words, candidates, entities)
-        DECIDED[doc] = Decided(makers, len(doc), user_words, *found)
-        return doc
+        decided = Decided(makers, user_words, *with_names(user_words, candidates, entities))
+        return self._make_doc(text, words, fixed, decided)
 
 
 class ChineseTokenizer(Tokenizer):
@@ -63,7 +63,7 @@ class ChineseTokenizer(Tokenizer):
         self._parts: list[Component[Any]] = [self._analyzer._ner, self._analyzer._reranker]
 
     def __call__(self, text: str) -> Doc:
-        return make_doc(self.vocab, text, self._analyzer.cut(text))
+        return self._make_doc(text, self._analyzer.cut(text))
 
     def add_words(self, entries: Iterable[Entry]) -> None:
         self._analyzer.add_words(entries)

@@ -12,7 +12,7 @@ from spacy.tokens import Doc, Span
 from support import build, entities, marked, offsets, random_text, result, shifted, words
 
 import spacy_roleyner
-from spacy_roleyner.ko.amounts import relabel
+from spacy_roleyner.ko.amounts import quantity_label
 from spacy_roleyner.ko.near_misses import add_near_misses
 
 TEXT = "김민호 교수는 부산에 갔다."
@@ -53,7 +53,7 @@ def test_labels(ko, zh):
     ],
 )
 def test_amounts(text, label):
-    assert relabel(text, "QUANTITY") == label
+    assert quantity_label(text) == label
 
 
 @pytest.mark.parametrize(

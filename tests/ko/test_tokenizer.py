@@ -5,6 +5,8 @@ import unicodedata
 import pytest
 from support import build, words
 
+import spacy_roleyner
+
 
 @pytest.fixture(scope="module")
 def nlp():
@@ -54,3 +56,15 @@ def test_without_mecab_the_error_gives_the_command():
     )
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, check=False)
     assert b'pip install "spacy-roleyner[ko]"' in done.stderr
+
+
+def test_words_first_seen_in_a_memory_zone_are_made_again_after_it():
+    nlp = spacy_roleyner.load("ko")
+    with nlp.memory_zone():
+        inside = [(token.text, token.tag_, token.lemma_) for token in nlp("탁서온이 뛰어갔다")]
+    assert [(token.text, token.tag_, token.lemma_) for token in nlp("탁서온이 뛰어갔다")] == inside
+
+
+def test_a_batch_gives_each_text_its_own_analysis(ko):
+    texts = ["탁서온이 부산에 갔다.", "", "서울에서 봉하은을 만났다.", "탁서온이 부산에 갔다."] * 20
+    assert [doc.to_json() for doc in ko.pipe(texts)] == [ko(text).to_json() for text in texts]
