@@ -7,6 +7,7 @@ KERNELS := $(wildcard $(addprefix spacy_roleyner/kernels/*.,pyx pxd h))
 demo: install
 	$(BIN)/roleyner annotate --lang zh docs/demo_zh.txt
 	$(BIN)/roleyner annotate --lang ko docs/demo_ko.txt
+	$(BIN)/roleyner annotate --lang en docs/demo_en.txt
 
 test: install
 	$(BIN)/pytest

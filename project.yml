@@ -9,6 +9,9 @@ vars:
   klue: KLUE-benchmark/KLUE/3efd98708a40ff49251fddde35453f8fbb11f536/klue_benchmark/klue-ner-v1.1
   mecab: lindera/mecab-ko-dic/12439fb32808b9244ded56d7dfed96e4b8d76869
   klue_labels: --rename PS=PERSON --rename LC=LOC --rename OG=ORG --rename DT=DATE --rename TI=TIME --rename QT=QUANTITY
+  ewt: UniversalDependencies/UD_English-EWT/15d613d8447b3478787d4c278730a1e48a945efb
+  # The file or folder that en-count reads
+  texts: assets/own-texts
   ko_paths: --paths.train corpus/ko/klue.spacy --paths.dev corpus/ko/dev.spacy
 
 directories: [assets, corpus, metrics, packages, training]
@@ -56,12 +59,37 @@ assets:
       path: text/AA
   - dest: assets/gazetteers-ko/kiwi/multi.dict
     description: From the package kiwipiepy_model 0.24.0. Copy it here yourself.
+  - dest: assets/wordnet
+    description: The dict folder of Princeton WordNet 3.0. Copy it here yourself.
+  - dest: assets/semcor
+    git:
+      repo: https://github.com/marcverhagen/semcor
+      branch: d2ff7867880029800c1524444533843510cd78a6
+      path: data/semcor3.0
+  - dest: assets/enwiki
+    git:
+      repo: https://github.com/JohanMadsen/02807_Project
+      branch: acb54d6bfce26289b151b0b1a91ed74acbaf6774
+      path: Data/Dataset1
+  - dest: assets/wsd-evaluation
+    git:
+      repo: https://github.com/HSLCY/GlossBERT
+      branch: 64d282d5bae75064fc1a0b35fae8b250538411ec
+      path: Evaluation_Datasets
+  - dest: assets/ud-english/en_ewt-ud-train.conllu
+    url: ${vars.raw}/${vars.ewt}/en_ewt-ud-train.conllu
+  - dest: assets/ud-english/en_ewt-ud-dev.conllu
+    url: ${vars.raw}/${vars.ewt}/en_ewt-ud-dev.conllu
+  - dest: assets/ud-english/en_ewt-ud-test.conllu
+    url: ${vars.raw}/${vars.ewt}/en_ewt-ud-test.conllu
 
 workflows:
   zh: [zh-convert, zh-convert-extra, zh-train, zh-evaluate, zh-package]
   zh-paper: [zh-convert, zh-paper-train, zh-paper-evaluate]
   ko: [ko-convert, ko-clusters, ko-names, ko-train, ko-evaluate, ko-package]
   ko-papers: [ko-convert, ko-hmm-train, ko-cotrain]
+  en: [en-convert, en-train, en-evaluate, en-package]
+  en-paper: [en-paper-train]
 
 commands:
   - name: zh-convert
@@ -193,3 +221,55 @@ commands:
       - python scripts/ko_cotrain.py configs/ko_two_view_hmm.cfg corpus/ko/klue.spacy assets/kowiki training/ko-cotrained-tenth --every 10
     deps: [configs/ko_two_view_hmm.cfg, corpus/ko/klue.spacy]
     outputs: [training/ko-cotrained, training/ko-cotrained-tenth]
+
+  - name: en-convert
+    help: Verify and convert the English Web Treebank
+    script:
+      - python scripts/check_assets.py ud-english
+      - python -m spacy_roleyner convert assets/ud-english/en_ewt-ud-train.conllu corpus/en/train.spacy --format conllu
+      - python -m spacy_roleyner convert assets/ud-english/en_ewt-ud-dev.conllu corpus/en/dev.spacy --format conllu
+    outputs: [corpus/en/train.spacy, corpus/en/dev.spacy]
+
+  - name: en-train
+    help: Train the English tagger, count Wikipedia, and learn from SemCor
+    script:
+      - python scripts/check_assets.py wordnet semcor enwiki
+      - python -m spacy assemble configs/en_wiki.cfg training/en/assembled
+      - python scripts/finish_pipeline.py training/en/assembled configs/en_wiki.json training/en/finished
+    deps: [configs/en_wiki.cfg, configs/en_wiki.json, corpus/en/train.spacy]
+    outputs: [training/en/finished]
+
+  - name: en-evaluate
+    help: Score the tagger on the treebank's dev set
+    script:
+      - python -m spacy benchmark accuracy training/en/finished corpus/en/dev.spacy --output metrics/en.json
+    deps: [training/en/finished, corpus/en/dev.spacy]
+    outputs: [metrics/en.json]
+
+  - name: en-package
+    help: Build the package en_roleyner_wiki
+    script:
+      - python -m spacy package training/en/finished packages --build wheel --force
+    deps: [training/en/finished]
+    outputs_no_cache: [packages]
+
+  - name: en-bundle
+    help: Make it the bundled English pipeline
+    script:
+      - python scripts/finish_pipeline.py training/en/assembled configs/en_wiki.json spacy_roleyner/bundled/en
+    deps: [training/en/finished]
+    no_skip: true
+
+  - name: en-count
+    help: Count the matrix again on your own text, in assets/own-texts or at vars.texts
+    script:
+      - python -m spacy assemble configs/en_default.cfg training/en-own --paths.texts ${vars.texts}
+    no_skip: true
+
+  - name: en-paper-train
+    help: Count the matrix of Seo's relative selection from Wikipedia
+    script:
+      - python scripts/check_assets.py wordnet enwiki
+      - python -m spacy assemble configs/en_relative_selection.cfg training/en-paper --paths.wordnet assets/wordnet --paths.texts assets/enwiki
+    deps: [configs/en_relative_selection.cfg]
+    outputs: [training/en-paper]

@@ -29,6 +29,18 @@ DIGESTS = {
     "gazetteers-ko/mecab-ko-dic/Place.csv": "b4c4edc3561966f0",
     "gazetteers-ko/mecab-ko-dic/Place-address.csv": "153d362753140d51",
     "gazetteers-ko/mecab-ko-dic/Place-station.csv": "8727d03e03846c9f",
+    "wordnet/index.sense": "70b79fdeb40e2503",
+    "wordnet/data.noun": "3c0b463b1d4e34f4",
+    "wordnet/data.verb": "2ad7fc3e876b27c4",
+    "wordnet/data.adj": "ca1f4dfadd567d9a",
+    "wordnet/data.adv": "d9ec90e2f40502e4",
+    "semcor/brown1/tagfiles/br-a01": "83c306c40348ba92",
+    "enwiki/AA/wiki_00": "aac38f8932638ad8",
+    "enwiki/AB/wiki_00": "c7f0c3c4c8444cf0",
+    "ud-english/en_ewt-ud-dev.conllu": "ba7a469325ac76e7",
+    "ud-english/en_ewt-ud-test.conllu": "d843661d011e3858",
+    # Copies of this one differ in the order of their documents.
+    "ud-english/en_ewt-ud-train.conllu": None,
     # The bundled model's copy was rebuilt and lacks 16 sentences, so any digest will do.
     "klue-ner/klue-ner-v1.1_train.tsv": None,
 }

@@ -1,4 +1,4 @@
-"""Fast statistical spaCy components for Chinese words and names, and Korean entities."""
+"""Fast statistical spaCy components for Chinese and Korean names, and English word senses."""
 
 from .bundled import load
 from .pipeline import factories as _factories  # noqa: F401 (registers the components)

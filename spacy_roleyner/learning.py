@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from .kernels.linear import FeatureIndex, Learner, Linear
 from .kernels.training import train_chains, train_lattices
-from .storage import State, get_array
+from .storage import State, get_array, get_integers, pack_integers
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -90,11 +90,11 @@ class Features:
             blocks[np.abs(blocks) < smallest / 3] = 0
             kept_keys.append(keys[keep])
             kept_weights.append(np.clip(np.rint(blocks / _SCALE), -127, 127).astype(np.int8))
-        # Gaps between sorted keys, split by byte, compress where the keys themselves would not.
-        gaps = np.diff(np.concatenate([[0], *kept_keys])).astype("<u4")
+        # Gaps between sorted keys compress where the keys themselves would not.
+        gaps = np.diff(np.concatenate([[0], *kept_keys]))
         return {
             "key_counts": np.array([len(keys) for keys in kept_keys], dtype=np.uint32),
-            "key_gaps": gaps.view(np.uint8).reshape(-1, 4).T.copy(),
+            "key_gaps": pack_integers(gaps),
             "weights": np.concatenate(kept_weights),
             "scale": _SCALE,
         }
@@ -102,8 +102,8 @@ class Features:
 
 def load_linear(state: State, windows: Windows, width: int) -> Linear:
     counts = get_array(state, "key_counts", np.uint32, len(windows))
-    gaps = get_array(state, "key_gaps", np.uint8, 4, int(counts.sum()))
-    keys = np.cumsum(gaps.T.copy().view("<u4"), dtype=np.uint32)
+    gaps = get_integers(state, "key_gaps", int(counts.sum()))
+    keys = np.cumsum(gaps.view(np.uint32), dtype=np.uint32)
     index = FeatureIndex(np.split(keys, np.cumsum(counts[:-1], dtype=np.int64)), windows, width)
     return Linear(index, get_array(state, "weights", np.int8, None), state["scale"])
 

@@ -1,6 +1,6 @@
 """What a component needs from its model. A model registered by a user follows these too."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeAlias
 
@@ -42,6 +42,37 @@ class Sample:
     # The corpus, where several with different guidelines are mixed.
     source: str = ""
     pos: list[str] = field(default_factory=list)
+    lemmas: list[str] = field(default_factory=list)
+    sentence_starts: list[int] = field(default_factory=list)
+
+
+# WordNet's parts of speech. A function word has 0.
+NOUN, VERB, ADJECTIVE, ADVERB = 1, 2, 3, 4
+
+
+@dataclass(frozen=True)
+class TaggedText:
+    """English words without whitespace. Forms and lemmas are in lower case."""
+
+    forms: list[str]
+    lemmas: list[str]
+    # A byte for each word: its part of speech, and whether it starts a sentence and with a capital
+    parts: bytes
+    starts: bytes
+    capitals: bytes
+
+
+@dataclass(frozen=True)
+class SenseSample:
+    text: TaggedText
+    # The first word, the word after the last, and a sense key
+    senses: list[tuple[int, int, str]]
+
+
+# Tags raw texts, with the pipes that come before the one in training
+ReadTexts: TypeAlias = Callable[[Iterable[str]], Iterator[TaggedText]]
+# The first word, the word after the last, the sense key, the synset and the deciding relative
+Choice: TypeAlias = tuple[int, int, str, str, str]
 
 
 class Model(Protocol):
@@ -90,6 +121,31 @@ class TaggerModel(Model, Protocol):
 
     def tag(self, text: str, tokens: NDArray[np.uint64]) -> NDArray[np.int32]:
         """An index into `labels`, or -1 for whitespace. Rows begin with a start and a length."""
+
+
+class EnglishTaggerModel(Model, Protocol):
+    @property
+    def pairs(self) -> list[tuple[str, str]]:
+        """Each tag with each UPOS that it may have."""
+
+    def train(self, samples: Sequence[Sample]) -> None: ...
+
+    def tag(self, tokens: list[str], marks: list[int]) -> tuple[list[int], list[bool]]:
+        """An index into `pairs` for each token, or -1, and whether it starts a later sentence.
+
+        `marks` are spaCy's values of SENT_START, which are 0 where it is not set.
+        """
+
+    def lemmatize(self, word: str, tag: str, pos: str) -> str: ...
+
+
+class SenseModel(Model, Protocol):
+    def train(
+        self, texts: Iterable[TaggedText] | None, samples: Sequence[SenseSample], read: ReadTexts
+    ) -> None:
+        """Count raw `texts`, and learn from `samples`. One of the two may be missing."""
+
+    def disambiguate(self, text: TaggedText, multiwords: bool) -> list[Choice]: ...
 
 
 class CompiledModel:

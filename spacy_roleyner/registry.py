@@ -3,14 +3,14 @@
 spaCy imports this with every pipeline, so each function imports what it needs when it is called.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from spacy.language import Language
 from spacy.training import Example
 from spacy.util import registry
 
-from .models import NerModel, RerankerModel, TaggerModel
+from .models import EnglishTaggerModel, NerModel, RerankerModel, SenseModel, TaggerModel
 
 
 @registry.misc("roleyner.RoleCRF.v1")
@@ -39,6 +39,29 @@ def make_chinese_tagger(epochs: int = 6, seed: int = 0) -> TaggerModel:
     from .zh.default.tagger import ChineseTagger
 
     return ChineseTagger(epochs, seed)
+
+
+@registry.misc("roleyner.EnglishTagger.v1")
+def make_english_tagger(
+    wordnet: str | None = None, epochs: int = 8, seed: int = 0
+) -> EnglishTaggerModel:
+    from .en.tagger import EnglishTagger
+
+    return EnglishTagger(wordnet, epochs, seed)
+
+
+@registry.misc("roleyner.RelativeVectors.v1")
+def make_relative_vectors(wordnet: str | None = None, epochs: int = 3, seed: int = 0) -> SenseModel:
+    from .wsd.default import RelativeVectors
+
+    return RelativeVectors(wordnet, epochs, seed)
+
+
+@registry.misc("roleyner.RelativeSelection.v1")
+def make_relative_selection(wordnet: str | None = None, method: str = "selection") -> SenseModel:
+    from .wsd.paper import RelativeSelection
+
+    return RelativeSelection(wordnet, method)
 
 
 @registry.misc("roleyner.SyllableCRF.v1")
@@ -110,3 +133,21 @@ def make_columns_reader(
     from .pipeline.examples import make_examples
 
     return lambda nlp: make_examples(nlp, read_columns(Path(path), encoding))
+
+
+@registry.readers("roleyner.SemCor.v1")
+def make_semcor_reader(path: Path) -> Callable[[Language], Iterator[Example]]:
+    from .corpus.senses import read_semcor
+    from .pipeline.wsd import make_sense_example
+
+    return lambda nlp: (make_sense_example(nlp, text) for text in read_semcor(Path(path)))
+
+
+@registry.readers("roleyner.Texts.v1")
+def make_texts_reader(
+    path: str | list[str], encoding: str = "utf-8"
+) -> Callable[[], Iterable[str]]:
+    from .corpus.texts import read_texts
+
+    paths = [Path(one) for one in ([path] if isinstance(path, str) else path)]
+    return lambda: read_texts(paths, encoding)

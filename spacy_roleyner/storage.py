@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
-from numpy.typing import DTypeLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 FORMAT_VERSION = 1
 MODEL_FILE = "model.npz"
@@ -70,6 +70,20 @@ def get_array(state: State, name: str, dtype: DTypeLike, *shape: int | None) -> 
     if array.dtype.kind == "f" and np.isnan(array).any():
         raise ValueError(f"the array '{name}' holds NaN")
     return np.ascontiguousarray(array)
+
+
+def pack_integers(values: ArrayLike) -> NDArray[np.uint8]:
+    """Split by byte, they compress where whole integers would not."""
+    return np.asarray(values).astype("<i4").view(np.uint8).reshape(-1, 4).T.copy()
+
+
+def get_integers(
+    state: State, name: str, count: int | None, lowest: int = -(2**31), limit: int = 2**31
+) -> NDArray[np.int32]:
+    values = get_array(state, name, np.uint8, 4, count).T.copy().view("<i4").ravel()
+    if len(values) and not lowest <= int(values.min()) <= int(values.max()) < limit:
+        raise ValueError(f"the array '{name}' has a value outside {lowest} to {limit - 1}")
+    return values
 
 
 def get_strings(state: State, name: str) -> list[str]:

@@ -1,5 +1,6 @@
 import pytest
-from support import PAPER, build, korean_examples, tagged_examples
+from small_wordnet import topical_texts, write_wordnet
+from support import PAPER, build, korean_examples, tagged_examples, train_senses
 
 import spacy_roleyner
 
@@ -54,3 +55,23 @@ def any_ko(request):
 @pytest.fixture(params=["zh", "paper"])
 def either(request):
     return request.getfixturevalue(request.param)
+
+
+@pytest.fixture(scope="session")
+def en():
+    return spacy_roleyner.load("en")
+
+
+@pytest.fixture(scope="session")
+def wordnet(tmp_path_factory):
+    return write_wordnet(tmp_path_factory.mktemp("wordnet") / "dict")
+
+
+@pytest.fixture(scope="session")
+def small_en(en, wordnet):
+    return train_senses(en, topical_texts, wordnet=str(wordnet))
+
+
+@pytest.fixture(scope="session")
+def seo(en, wordnet):
+    return train_senses(en, topical_texts, "roleyner.RelativeSelection.v1", wordnet=str(wordnet))

@@ -142,3 +142,16 @@ def run(*arguments, module="spacy_roleyner", stdin=b"", cwd=None):
     done = subprocess.run(command, input=stdin, capture_output=True, cwd=cwd, check=False)
     done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
     return done
+
+
+def train_senses(en, texts, model="roleyner.RelativeVectors.v1", examples=(), **settings):
+    nlp = spacy.blank("en", vocab=en.vocab)
+    nlp.add_pipe("roleyner_tagger", source=en)
+    pipe = nlp.add_pipe("roleyner_wsd", config={"model": {"@misc": model, **settings}})
+    dummy = [Example.from_dict(nlp.make_doc("x y z "), {})]
+    pipe.initialize(lambda: examples or dummy, nlp=nlp, texts=texts)
+    return nlp
+
+
+def senses(doc):
+    return [(token.text, token._.sense) for token in doc if token._.sense]

@@ -9,7 +9,7 @@ from spacy.language import Language
 
 from ..storage import MODEL_FILE, State, unnest, unpack
 
-LANGUAGES = ("zh", "ko")
+LANGUAGES = ("zh", "ko", "en")
 _FOLDER = Path(__file__).parent
 
 
@@ -27,9 +27,9 @@ def bundled_file(lang: str, factory: str) -> Path:
     return _FOLDER / lang / factory / MODEL_FILE
 
 
-def bundled_state(lang: str) -> State:
-    """That of the entity model, whose word lists a user's training may borrow."""
-    return unnest(unpack(bundled_file(lang, "roleyner_ner").read_bytes()), "model")
+def bundled_state(lang: str, factory: str = "roleyner_ner") -> State:
+    """That of a model, whose word lists and tables a user's training may borrow."""
+    return unnest(unpack(bundled_file(lang, factory).read_bytes()), "model")
 
 
 def bundled_labels(lang: str, factory: str, model: str) -> tuple[str, ...] | None:

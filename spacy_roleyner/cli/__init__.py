@@ -10,7 +10,7 @@ from .annotate import annotate
 from .convert import convert
 
 app = typer.Typer(
-    help="Words and named entities from raw text.",
+    help="Words, named entities and word senses from raw text.",
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,

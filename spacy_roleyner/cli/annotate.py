@@ -10,6 +10,7 @@ from spacy.tokens import Doc
 from typer import Argument, Option
 
 from ..bundled import LANGUAGES, load
+from ..pipeline.docs import SENSES
 from ..textfile import STANDARD_INPUT, check_readable, line_error, read_lines
 
 
@@ -32,7 +33,7 @@ def annotate(
     ] = Format.text,
     encoding: Annotated[str, Option(help="For files without a byte-order mark.")] = "utf-8",
 ) -> None:
-    """Print the words and entities of each line."""
+    """Print the words of each line, with their entities or senses."""
     if text is not None and files:
         raise ValueError("Give either --text or files, not both.")
     for path in files or ():
@@ -67,6 +68,9 @@ def _read_texts(files: list[Path], encoding: str, nlp: Language) -> Iterator[str
 
 def _render_text(doc: Doc) -> str:
     words = [token.text for token in doc]
+    for span in doc.spans.get(SENSES, ()):
+        words[span.start] = "[" + words[span.start]
+        words[span.end - 1] += "]" + (span[0]._.synset or span.kb_id_)
     for span in doc.ents:
         words[span.start] = "[" + words[span.start]
         words[span.end - 1] += "]" + span.label_
@@ -78,4 +82,8 @@ def _render_json(doc: Doc) -> str:
     for entity, span in zip(row.get("ents", ()), doc.ents, strict=True):
         if span._.entity_score is not None:
             entity["score"] = round(span._.entity_score, 4)
+    for sense, span in zip(
+        row.get("spans", {}).get(SENSES, ()), doc.spans.get(SENSES, ()), strict=True
+    ):
+        sense |= {"synset": span[0]._.synset, "relative": span[0]._.relative}
     return json.dumps(row, ensure_ascii=False)

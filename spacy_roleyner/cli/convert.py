@@ -8,6 +8,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from ..corpus.columns import read_columns
+from ..corpus.conllu import read_conllu
 from ..corpus.kmou import read_kmou
 from ..corpus.peoples_daily import read_peoples_daily
 from ..models import Sample
@@ -19,15 +20,19 @@ _SHORTEST_LEAK = 10
 
 class Format(str, Enum):
     columns = "columns"
+    conllu = "conllu"
     kmou = "kmou"
     peoples_daily = "peoples-daily"
+
+
+_READERS = {Format.columns: read_columns, Format.conllu: read_conllu, Format.kmou: read_kmou}
 
 
 def convert(
     corpus: Annotated[Path, Argument(help="The annotated corpus.")],
     output: Annotated[Path, Argument(help="The .spacy file to write.")],
     corpus_format: Annotated[
-        Format, Option("--format", help="BIO or BMES columns, KMOU's, or word/tag lines.")
+        Format, Option("--format", help="BIO or BMES columns, CoNLL-U, KMOU's, or word/tag lines.")
     ] = Format.columns,
     days: Annotated[str, Option(help="For peoples-daily: the days of the month.")] = "1-31",
     rename: Annotated[
@@ -50,7 +55,7 @@ def convert(
     if corpus_format is Format.peoples_daily:
         samples = read_peoples_daily(corpus, int(span[1]), int(span[2] or span[1]), encoding)
     else:
-        samples = (read_kmou if corpus_format is Format.kmou else read_columns)(corpus, encoding)
+        samples = _READERS[corpus_format](corpus, encoding)
     kept = []
     for sample in _leave_out(samples, without) if without else samples:
         entities = [(start, end, labels.get(label, label)) for start, end, label in sample.entities]

@@ -25,15 +25,17 @@ def read_articles(folder: Path) -> Iterator[Article]:
     for path in paths:
         article = None
         for number, line in read_lines(path):
-            if opening := _OPENING.fullmatch(line):
+            if opening := _OPENING.fullmatch(line.strip()):
                 article = Article(int(opening[1]), html.unescape(opening[2]), [])
             elif not line.strip():
                 continue
             elif article is None:
                 raise line_error(path, number, "this text is outside any <doc> element.")
-            elif line == "</doc>":
+            elif line.strip() == "</doc>":
                 # The first line repeats the title.
                 yield article._replace(paragraphs=article.paragraphs[1:])
                 article = None
             else:
-                article.paragraphs.append(html.unescape(line))
+                article.paragraphs.append(html.unescape(line.rstrip()))
+        if article is not None:
+            raise line_error(path, number, "the file ends inside an article. Fetch it again.")

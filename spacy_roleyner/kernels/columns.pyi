@@ -1,11 +1,12 @@
 from collections.abc import Callable, Collection, Iterable
-from typing import TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..models import ScoredEntity
+from ..models import Choice, ScoredEntity
 
+_T = TypeVar("_T")
 _Rows: TypeAlias = NDArray[np.uint64]
 
 def attach_spaces(pieces: list[str], kept: Collection[int]) -> tuple[list[str], list[bool]]:
@@ -27,3 +28,11 @@ def tag_rows(
     `tokens` are rows of IDX, LENGTH, ENT_IOB and ENT_TYPE. An entity of one token gets the tag of
     its label. If the table's attributes follow in `tokens`, the values that are set there stay.
     """
+
+def describe_tokens(
+    tokens: _Rows, columns: int, known: dict[int, _T], describe: Callable[..., _T]
+) -> list[_T]:
+    """`describe` of each row's first columns. `known` keeps the results, by a hash of 60 bits."""
+
+def add_senses(values: dict[Any, Any], choices: list[Choice], offsets: list[int]) -> None:
+    """Set the extensions of each word in a Doc's `user_data`."""

@@ -14,6 +14,8 @@ cdef enum:
     OUTSIDE = 2
     BEGINS = 3
 
+    MOST_KNOWN = 100_000
+
 cdef enum Column:
     START
     LENGTH
@@ -106,3 +108,33 @@ def tag_rows(
         for j in range(width):
             rows[i, j] = keeps and tokens[i, LABEL + 1 + j] or table[tag, j]
     return result
+
+
+def describe_tokens(const uint64_t[:, ::1] tokens not None, int columns, dict known not None, describe):
+    require_columns(tokens, columns)
+    cdef list found = []
+    cdef uint64_t key
+    cdef Py_ssize_t i, j
+    for i in range(tokens.shape[0]):
+        key = 0
+        for j in range(columns):
+            key = (key ^ key >> 29 ^ tokens[i, j]) * 0x9E3779B97F4A7C15ULL
+        number = key >> 4
+        value = known.get(number)
+        if value is None:
+            value = describe(*[tokens[i, j] for j in range(columns)])
+            if len(known) < MOST_KNOWN:
+                known[number] = value
+        found.append(value)
+    return found
+
+
+def add_senses(dict values not None, list choices not None, list offsets not None):
+    cdef Py_ssize_t start, end, i
+    for start, end, key, synset, relative in choices:
+        if not 0 <= start < end <= len(offsets):
+            raise ValueError(f"The model gave a sense to words {start} to {end}, outside the text.")
+        for i in range(start, end):
+            values["._.", "sense", offsets[i], None] = key
+            values["._.", "synset", offsets[i], None] = synset
+            values["._.", "relative", offsets[i], None] = relative

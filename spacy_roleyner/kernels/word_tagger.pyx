@@ -1,14 +1,12 @@
 """Tags Chinese words with a linear model and Viterbi."""
 
-cimport cython
-from libc.stdint cimport int16_t, uint32_t, uint64_t
+from libc.stdint cimport uint32_t, uint64_t
 from libcpp.vector cimport vector
 
-from .linear cimport Linear
 from .machine cimport scratch
 from .trie cimport ABSENT, Match
 from .units cimport Units, hash_symbols, mix
-from .viterbi cimport viterbi
+from .word_chain cimport WordChain
 
 import numpy as np
 
@@ -39,10 +37,6 @@ cdef enum Column:
 cdef struct Workspace:
     vector[Match] words  # Of one sentence, in units. The entry is the token.
     vector[uint32_t] keys
-    vector[int] blocks
-    vector[int16_t] scores
-    vector[float] costs
-    vector[float] table
     vector[int] path
 
 
@@ -134,50 +128,21 @@ def word_keys(Units units not None, const uint64_t[:, ::1] tokens not None):
     return sentences
 
 
-@cython.final
-cdef class WordTagger:
-    cdef Linear linear
-    cdef const float[:, ::1] transitions
-    cdef int count
-
-    def __cinit__(self, Linear linear not None, const float[:, ::1] transitions not None):
-        self.linear, self.transitions, self.count = linear, transitions, transitions.shape[0] - 1
-        if not (
-            linear.index.columns == COLUMNS
-            and 0 < self.count == transitions.shape[1] - 1 <= linear.index.width
-        ):
-            raise ValueError("the weights do not fit the tags")
-
-    def tag(self, Units units not None, const uint64_t[:, ::1] tokens not None):
-        check_tokens(tokens)
-        result = np.empty(tokens.shape[0], np.int32)
-        cdef int[::1] tags = result
-        cdef int token = 0, count = self.count, width = self.linear.index.width, length, i, j
-        cdef Workspace* work = scratch[Workspace]()
-        cdef const int16_t* scores
-        cdef float scale = -self.linear.scale
-        with nogil:
-            tags[:] = ABSENT
-            units.scan()
-            while token < tokens.shape[0]:
-                token = next_sentence(units, tokens, token, work.words)
-                length = work.words.size()
-                extract(units, work[0])
-                scores = self.linear.score(work.keys.data(), length + 2, work.blocks, work.scores)
-                work.costs.resize(length * count)
-                work.path.resize(length)
-                for i in range(length):
-                    for j in range(count):
-                        work.costs[i * count + j] = scale * scores[(i + 1) * width + j]
-                viterbi(
-                    work.costs.data(),
-                    length,
-                    &self.transitions[0, 0],
-                    count,
-                    BEAM,
-                    work.table,
-                    work.path.data(),
-                )
-                for i in range(length):
-                    tags[work.words[i].entry] = work.path[i]
-        return result
+def tag_words(WordChain chain not None, Units units not None, const uint64_t[:, ::1] tokens not None):
+    check_tokens(tokens)
+    chain.require_columns(COLUMNS)
+    result = np.empty(tokens.shape[0], np.int32)
+    cdef int[::1] tags = result
+    cdef int token = 0, i
+    cdef Workspace* work = scratch[Workspace]()
+    with nogil:
+        tags[:] = ABSENT
+        units.scan()
+        while token < tokens.shape[0]:
+            token = next_sentence(units, tokens, token, work.words)
+            extract(units, work[0])
+            work.path.resize(work.words.size())
+            chain.decode(work.keys.data(), work.words.size(), BEAM, work.path.data())
+            for i in range(<int>work.words.size()):
+                tags[work.words[i].entry] = work.path[i]
+    return result

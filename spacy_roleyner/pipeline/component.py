@@ -3,6 +3,7 @@
 import threading
 import warnings
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeAlias, TypeVar
 
@@ -93,21 +94,10 @@ class Component(Pipe, Generic[M]):
 
         Without annotated examples, as from a bare `nlp.initialize()`, the model stays as it is.
         """
-        if corpus is not None and nlp is not None:
-            examples = corpus(nlp)
-        else:
-            validate_get_examples(get_examples, f"{self.factory}.initialize")
-            examples = get_examples()
+        examples = self._examples(get_examples, nlp, corpus)
         samples = [read_sample(example.reference) for example in examples]
-        if corpus is None and [sample.text for sample in samples] == ["x y z "]:
-            return  # spaCy's dummy
-        if corpus is None and nlp is not None and nlp.config["training"]["max_epochs"] == -1:
-            warnings.warn(
-                f"With max_epochs = -1, `spacy train` gives '{self.name}' only the first 100 "
-                "examples. Set corpus = ${corpora.train} in "
-                f"[initialize.components.{self.name}].",
-                stacklevel=2,
-            )
+        if corpus is None and not samples:
+            return
         if self._learn(samples, nlp):
             self._trained, self._revision = True, self._revision + 1
         elif corpus is not None:
@@ -121,6 +111,30 @@ class Component(Pipe, Generic[M]):
                 "learned nothing and keeps the model it had.",
                 stacklevel=2,
             )
+
+    def _examples(
+        self,
+        get_examples: Callable[[], Iterable[Example]],
+        nlp: Language | None,
+        corpus: Reader | None,
+    ) -> Iterator[Example]:
+        """Those of `corpus` if it is given, and never spaCy's dummy."""
+        if corpus is not None and nlp is not None:
+            yield from corpus(nlp)
+            return
+        validate_get_examples(get_examples, f"{self.factory}.initialize")
+        examples = iter(get_examples())
+        first = list(islice(examples, 2))
+        if [example.reference.text for example in first] == ["x y z "]:
+            return
+        if nlp is not None and nlp.config["training"]["max_epochs"] == -1:
+            warnings.warn(
+                f"With max_epochs = -1, `spacy train` gives '{self.name}' only the first 100 "
+                "examples. Set corpus = ${corpora.train} in "
+                f"[initialize.components.{self.name}].",
+                stacklevel=3,
+            )
+        yield from chain(first, examples)
 
     def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
         """Train the model, unless the samples have nothing to teach it."""

@@ -19,6 +19,7 @@ from ..kernels.columns import attach_spaces, entity_rows
 from ..models import Entity, FixedSpan, ScoredEntity
 
 INSIDE, OUTSIDE, BEGINS = 1, 2, 3  # spaCy's codes for IOB
+SENSES = "senses"  # The group of spans
 _MOST_CACHED_WORDS = 100_000
 
 
@@ -50,7 +51,7 @@ class WordIds(dict[str, int]):
             found: int = self._vocab.strings.add(word, allow_transient=True)
         except UnicodeEncodeError as error:
             raise _surrogate_error(error) from None
-        if len(self) < _MOST_CACHED_WORDS and not self._vocab.in_memory_zone:
+        if len(self) < _MOST_CACHED_WORDS and not in_memory_zone(self._vocab):
             self[word] = found
         return found
 
@@ -110,6 +111,11 @@ def set_columns(doc: Doc, attributes: list[Any], rows: Any) -> None:
 def add_for_good(strings: StringStore, string: str) -> int:
     """Add a string whose id is cached, and so must outlive a memory zone."""
     return strings.add(string, allow_transient=False)  # type: ignore[call-arg]
+
+
+def in_memory_zone(vocab: Vocab) -> bool:
+    """Ids from a memory zone must not be cached, as their strings end with it."""
+    return vocab.in_memory_zone  # type: ignore[attr-defined]
 
 
 def extension_key(name: str, start: int | None = None, end: int | None = None) -> Any:

@@ -6,7 +6,8 @@ from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
-from spacy.attrs import ENT_IOB, IDX, LENGTH, POS, TAG
+import numpy as np
+from spacy.attrs import ENT_IOB, IDX, LEMMA, LENGTH, POS, SENT_START, TAG
 from spacy.language import Language
 from spacy.tokens import Doc, DocBin
 from spacy.training import Example
@@ -33,7 +34,8 @@ def unknown_stretches(doc: Doc) -> list[tuple[int, int]]:
 
 def read_sample(doc: Doc) -> Sample:
     text = text_of(doc)
-    starts, lengths, tags, pos, marks = doc.to_array([IDX, LENGTH, TAG, POS, ENT_IOB]).T.tolist()
+    columns = doc.to_array([IDX, LENGTH, TAG, POS, ENT_IOB, LEMMA, SENT_START])
+    starts, lengths, tags, pos, marks, lemmas, sentences = columns.T.tolist()
     tags = tags if any(tags) else pos
     words = [(start, start + length) for start, length in zip(starts, lengths, strict=True)]
     # spaCy's own Chinese tokenizer makes a token of each character, which says nothing of words.
@@ -41,7 +43,7 @@ def read_sample(doc: Doc) -> Sample:
         end - start > 1 and mark in (0, OUTSIDE) and "\u3400" <= text[start] <= "\u9fff"
         for (start, end), mark in zip(words, marks, strict=True)
     )
-    names = {tag: doc.vocab.strings[tag] for tag in {*tags, *pos}}
+    names = {tag: doc.vocab.strings[tag] for tag in {*tags, *pos, *lemmas}}
     return Sample(
         text,
         words,
@@ -51,6 +53,8 @@ def read_sample(doc: Doc) -> Sample:
         unknown_stretches(doc) if 0 in marks else [],
         str(doc.user_data.get(_SOURCE, "")),
         [names[one] for one in pos] if any(pos) else [],
+        [names[one] for one in lemmas] if any(lemmas) else [],
+        [start for start, mark in zip(starts, sentences, strict=True) if mark == 1],
     )
 
 
@@ -62,11 +66,15 @@ def make_reference(vocab: Vocab, sample: Sample) -> Doc:
     pieces = [text[start:end] for start, end in pairwise(edges)]
     doc = make_doc(vocab, text, pieces, [(start, end, 0) for start, end, _ in sample.entities])
     set_entities(doc, [exact_span(doc, *entity) for entity in sample.entities], ())
-    if sample.tags:
-        tags = {start: tag for (start, _), tag in zip(sample.words, sample.tags, strict=True)}
-        rows = doc.to_array(IDX)
-        rows[:] = [vocab.strings.add(tags.get(start, "")) for start in rows.tolist()]
-        set_columns(doc, [TAG], rows)
+    starts = doc.to_array(IDX).tolist()
+    for attribute, values in [(TAG, sample.tags), (POS, sample.pos), (LEMMA, sample.lemmas)]:
+        if values:
+            at = {start: value for (start, _), value in zip(sample.words, values, strict=True)}
+            ids = [vocab.strings.add(at.get(start, "")) for start in starts]
+            set_columns(doc, [attribute], np.array(ids, dtype=np.uint64))
+    if len(sample.sentence_starts) > 1:
+        marks = np.where(np.isin(starts, [0, *sample.sentence_starts]), 1, -1)
+        set_columns(doc, [SENT_START], marks.astype(np.uint64))
     if sample.source:
         doc.user_data[_SOURCE] = sample.source
     return doc
@@ -93,7 +101,10 @@ def read_samples(path: Path) -> list[Sample]:
 
 def write_samples(samples: Iterable[Sample], path: Path) -> None:
     vocab = Vocab()
-    docs = DocBin(["ORTH", "SPACY", "TAG", "ENT_IOB", "ENT_TYPE"], store_user_data=True)
+    docs = DocBin(
+        ["ORTH", "SPACY", "TAG", "POS", "LEMMA", "SENT_START", "ENT_IOB", "ENT_TYPE"],
+        store_user_data=True,
+    )
     for sample in _without_overlaps(samples):
         docs.add(make_reference(vocab, sample))
     path.parent.mkdir(parents=True, exist_ok=True)

@@ -1,25 +1,35 @@
 """Registers the components, tokenizers, scorers and extensions with spaCy."""
 
 from collections.abc import Callable
+from typing import Any
 
+from spacy.lang.en import English
 from spacy.lang.ko import Korean
 from spacy.language import Language
-from spacy.tokens import Doc, Span
+from spacy.tokenizer import Tokenizer
+from spacy.tokens import Doc, Span, Token
 from spacy.util import registry
 
 from .. import registry as _models  # noqa: F401 (registers the models)
-from ..models import NerModel, RerankerModel, TaggerModel
+from ..models import NerModel, RerankerModel, SenseModel
+from .english import EnglishTagger, make_tokenizer
 from .korean import KoreanTokenizer
 from .ner import EntityProposer
 from .reranker import Reranker
-from .scoring import Scorer, score_entities, score_tags
+from .scoring import Scorer, score_entities, score_senses, score_tags
 from .tagger import Tagger
 from .tokenizers import ChineseTokenizer, PipelineTokenizer
+from .wsd import Disambiguator
 
-if not Doc.has_extension("entity_candidates"):
-    Doc.set_extension("entity_candidates", default=None)
-if not Span.has_extension("entity_score"):
-    Span.set_extension("entity_score", default=None)
+_EXTENSIONS: dict[Any, list[str]] = {
+    Doc: ["entity_candidates"],
+    Span: ["entity_score"],
+    Token: ["sense", "synset", "relative"],
+}
+for _owner, _names in _EXTENSIONS.items():
+    for _name in _names:
+        if not _owner.has_extension(_name):
+            _owner.set_extension(_name, default=None)
 
 _ENTITY_ATTRIBUTES = ["doc.ents", "token.ent_iob", "token.ent_type", "span._.entity_score"]
 _ENTITY_WEIGHTS = {"ents_f": 1.0, "ents_p": 0.0, "ents_r": 0.0, "ents_per_type": None}
@@ -70,20 +80,55 @@ def make_reranker(
     return Reranker(nlp, name, model, scorer)
 
 
-@Language.factory(
-    "roleyner_tagger",
-    assigns=["token.tag", "token.pos"],
-    default_config={
-        "model": {"@misc": "roleyner.ChineseTagger.v1"},
-        "overwrite": False,
-        "scorer": {"@scorers": "roleyner.TagScorer.v1"},
-    },
-    default_score_weights={"tag_acc": 1.0, "pos_acc": None},
-)
 def make_tagger(
-    nlp: Language, name: str, model: TaggerModel, overwrite: bool, scorer: Scorer | None
-) -> Tagger:
-    return Tagger(nlp, name, model, overwrite, scorer)
+    nlp: Language, name: str, model: Any, overwrite: bool, scorer: Scorer | None
+) -> Tagger | EnglishTagger:
+    return (EnglishTagger if nlp.lang == "en" else Tagger)(nlp, name, model, overwrite, scorer)
+
+
+for _language, _model, _more in [
+    (Language, "ChineseTagger", []),
+    (English, "EnglishTagger", ["token.lemma", "token.is_sent_start", "doc.sents"]),
+]:
+    _language.factory(
+        "roleyner_tagger",
+        assigns=["token.tag", "token.pos", *_more],
+        default_config={
+            "model": {"@misc": f"roleyner.{_model}.v1"},
+            "overwrite": False,
+            "scorer": {"@scorers": "roleyner.TagScorer.v1"},
+        },
+        default_score_weights={"tag_acc": 1.0, "pos_acc": None}
+        | ({"lemma_acc": None, "sents_f": None} if _more else {}),
+        func=make_tagger,
+    )
+
+
+@Language.factory(
+    "roleyner_wsd",
+    requires=["token.lemma", "token.pos"],
+    assigns=["token._.sense", "token._.synset", "token._.relative", "doc.spans"],
+    default_config={
+        "model": {"@misc": "roleyner.RelativeVectors.v1"},
+        "multiwords": True,
+        "scorer": {"@scorers": "roleyner.SenseScorer.v1"},
+    },
+    default_score_weights={"sense_acc": 1.0},
+)
+def make_wsd(
+    nlp: Language, name: str, model: SenseModel, multiwords: bool, scorer: Scorer | None
+) -> Disambiguator:
+    return Disambiguator(nlp, name, model, multiwords, scorer)
+
+
+@registry.scorers("roleyner.SenseScorer.v1")
+def make_sense_scorer() -> Scorer:
+    return score_senses
+
+
+@registry.tokenizers("roleyner.EnglishTokenizer.v1")
+def make_english_tokenizer() -> Callable[[Language], Tokenizer]:
+    return make_tokenizer
 
 
 @registry.tokenizers("roleyner.ChineseTokenizer.v1")

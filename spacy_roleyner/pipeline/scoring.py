@@ -7,7 +7,7 @@ from spacy.scorer import Scorer as SpacyScorer
 from spacy.training import Example
 
 from ..models import NUMERIC_LABELS
-from .docs import entity_offsets
+from .docs import SENSES, entity_offsets
 from .examples import unknown_stretches
 
 Scorer: TypeAlias = Callable[..., dict[str, Any]]
@@ -52,4 +52,20 @@ def score_tags(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
     return {
         **SpacyScorer.score_token_attr(examples, "tag"),
         **SpacyScorer.score_token_attr(examples, "pos"),
+        **SpacyScorer.score_token_attr(examples, "lemma"),
+        **SpacyScorer.score_spans(
+            examples, "sents", has_annotation=lambda doc: doc.has_annotation("SENT_START")
+        ),
     }
+
+
+def score_senses(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+    """The share of the gold spans that got their key. Corpora leave many words untagged."""
+    right = []
+    for example in examples:
+        found = {
+            (s.start_char, s.end_char, s.kb_id) for s in example.predicted.spans.get(SENSES, ())
+        }
+        golds = example.reference.spans.get(SENSES, ())
+        right += [(span.start_char, span.end_char, span.kb_id) in found for span in golds]
+    return {"sense_acc": sum(right) / len(right) if right else None}

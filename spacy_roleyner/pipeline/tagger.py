@@ -1,6 +1,6 @@
 """`roleyner_tagger`: parts of speech."""
 
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,27 +10,38 @@ from spacy.parts_of_speech import IDS
 from spacy.tokens import Doc
 
 from ..kernels.columns import tag_rows
-from ..models import Sample, TaggerModel
+from ..models import EnglishTaggerModel, Sample, TaggerModel
 from .component import Component
 from .docs import add_for_good, get_columns, set_columns, text_of
 from .scoring import Scorer
 
-_WHITESPACE = "_SP", "SPACE"
+WHITESPACE = "_SP", "SPACE"
+M = TypeVar("M", bound=TaggerModel | EnglishTaggerModel)
 _READ = [IDX, LENGTH, ENT_IOB, ENT_TYPE]
 _WRITTEN = [TAG, POS]
 _Ids: TypeAlias = tuple[NDArray[np.uint64], dict[int, int]]
 
 
-class Tagger(Component[TaggerModel]):
+class BaseTagger(Component[M]):
     factory = "roleyner_tagger"
     annotation = "tags"
 
     def __init__(
-        self, nlp: Language, name: str, model: TaggerModel, overwrite: bool, scorer: Scorer | None
+        self, nlp: Language, name: str, model: M, overwrite: bool, scorer: Scorer | None
     ) -> None:
         super().__init__(nlp, name, model, scorer)
         self._overwrite = overwrite
-        self._cached: tuple[int, _Ids] | None = None
+
+    def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
+        if not {tag for sample in samples for tag in sample.tags} - {"", WHITESPACE[0]}:
+            return False
+        self._model.train(samples)
+        return True
+
+
+class Tagger(BaseTagger[TaggerModel]):
+    languages = "zh", "en"  # For the error. English has a class of its own.
+    _cached: tuple[int, _Ids] | None = None
 
     def __call__(self, doc: Doc) -> Doc:
         model = self._require_model()
@@ -43,14 +54,8 @@ class Tagger(Component[TaggerModel]):
         """The ids of each tag and its UPOS, whitespace last, and the tag of each entity label."""
         if self._cached is None or self._cached[0] != self._revision:
             model, strings = self._model, self.vocab.strings
-            pairs = [*zip(model.labels, model.universal, strict=True), _WHITESPACE]
+            pairs = [*zip(model.labels, model.universal, strict=True), WHITESPACE]
             rows = [(add_for_good(strings, tag), IDS[pos]) for tag, pos in pairs]
             entity_tags = {strings[label]: tag for label, tag in model.entity_tags.items()}
             self._cached = self._revision, (np.array(rows, dtype=np.uint64), entity_tags)
         return self._cached[1]
-
-    def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
-        if not {tag for sample in samples for tag in sample.tags} - {"", _WHITESPACE[0]}:
-            return False
-        self._model.train(samples)
-        return True

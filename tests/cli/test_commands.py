@@ -71,3 +71,11 @@ def test_convert_renames_and_leaves_held_out_texts_out(tmp_path):
     run("convert", "train", "a.spacy", "--without=dev.spacy", "--rename=PER=NAME", cwd=tmp_path)
     (doc,) = DocBin().from_disk(tmp_path / "a.spacy").get_docs(spacy.blank("zh").vocab)
     assert (doc.text, doc.ents[0].label_) == (other, "NAME")
+
+
+def test_english():
+    done = run("annotate", "--lang", "en", "--text", "On a river")
+    assert done.stdout.strip() == "On a [river]river.n.01"
+    done = run("annotate", "--lang", "en", "--format", "jsonl", "--text", "A river")
+    (sense,) = json.loads(done.stdout)["spans"]["senses"]
+    assert (sense["start"], sense["kb_id"], sense["synset"]) == (2, "river%1:17:00::", "river.n.01")

@@ -3,8 +3,11 @@ import spacy
 from support import build, entities, words
 
 from spacy_roleyner.corpus.columns import read_columns
+from spacy_roleyner.corpus.conllu import read_conllu
 from spacy_roleyner.corpus.kmou import read_kmou
 from spacy_roleyner.corpus.peoples_daily import read_peoples_daily
+from spacy_roleyner.corpus.senses import read_semcor
+from spacy_roleyner.corpus.texts import read_texts
 from spacy_roleyner.corpus.wikipedia import read_articles
 from spacy_roleyner.corpus.word_lists import read_names, read_word_list
 from spacy_roleyner.pipeline.examples import make_examples
@@ -102,3 +105,56 @@ def test_word_lists(write):
     assert read_names(write('code,name\n1,"青州"\n', name="places.csv")) == ["青州"]
     with pytest.raises(ValueError, match="line 1"):
         list(read_word_list(write("青州 ns 3\n")))
+
+
+def test_conllu_gives_paragraphs_with_their_spacing(tmp_path):
+    rows = [
+        "# newpar",
+        "1-2 Don't _ _ _",
+        "1 Do do AUX VB",
+        "2 n't not PART RB",
+        "3 go go VERB VB",
+        "",
+    ]
+    rows += ["1 Stay stay VERB VB", "1.1 _ _ _ _", "", "# newpar", "1 No no INTJ UH"]
+    lines = [row if row[:1] in "#" else row.replace(" ", "\t") + "\t_" * 5 for row in rows]
+    (path := tmp_path / "a.conllu").write_text("\n".join(lines))
+    first, second = read_conllu(path)
+    assert (first.text, first.sentence_starts, second.text) == ("Don't go Stay", [0, 9], "No")
+    assert (first.lemmas[1], first.pos[1], first.tags[1]) == ("not", "PART", "RB")
+    path.write_text("\n".join([*lines, "2\tway"]))
+    with pytest.raises(ValueError, match="line 12: a CoNLL-U row"):
+        list(read_conllu(path))
+    path.write_text("\n".join([*lines[:4], "", *lines[4:]]))
+    with pytest.raises(ValueError, match="line 6: word 1 should come next"):
+        list(read_conllu(path))
+
+
+def test_semcor_cuts_multiwords_and_skips_names(tmp_path):
+    lines = [
+        "<s snum=1>",
+        "<wf cmd=done rdf=person lemma=person lexsn=1:03:00::>Ann_Quenby</wf>",
+        "<wf cmd=done lemma=give_up lexsn=2:40:00::;2:42:00::>gave_up</wf>",
+        "<wf cmd=done lemma=one-way lexsn=5:00:00:single(a):00>one-way</wf>",
+        "<punc>''</punc>",
+    ]
+    (tmp_path / "br-z01").write_text("\n".join(lines))
+    (text,) = read_semcor(tmp_path)
+    assert text.words == ["Ann", "Quenby", "gave", "up", "one", "-", "way", '"']
+    assert text.senses == [(2, 4, "give_up%2:40:00::"), (4, 7, "one-way%5:00:00:single:00")]
+
+
+def test_raw_texts_come_from_files_folders_and_wikipedia(tmp_path):
+    for name, text in {
+        "a/x.txt": "One\ntwo",
+        "b/wiki_00": '<doc id="1" url="" title="T">\nT\nThree\n</doc>',
+    }.items():
+        (tmp_path / name).parent.mkdir()
+        (tmp_path / name).write_text(text)
+    paths = [tmp_path / name for name in ("a", "b", "a/x.txt")]
+    assert list(read_texts(paths)) == ["One\ntwo", "Three", "One\ntwo"]
+    with pytest.raises(FileNotFoundError, match="does not exist"):
+        read_texts([tmp_path / "c"])
+    (tmp_path / "b/wiki_00").write_text('<doc id="1" url="" title="T">\nT')
+    with pytest.raises(ValueError, match="ends inside an article"):
+        list(read_texts(paths))

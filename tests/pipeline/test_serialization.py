@@ -11,6 +11,7 @@ from support import PAPER, build, result, tagged_examples
 from spacy_roleyner.storage import pack, unpack
 
 TEXT = "记者郗秀棠在云溪县采访，参观了青州钢铁公司。김민호 교수는 3월 5일 부산에 갔다."
+TEXT += " The crane laid an egg."
 
 
 @pytest.fixture(scope="module")
@@ -88,11 +89,14 @@ def edits(value):
 
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
-@pytest.mark.parametrize("fixture", ["small", "paper", "small_ko", "hwang", "chung"])
+@pytest.mark.parametrize(
+    "fixture", ["small", "paper", "small_ko", "hwang", "chung", "small_en", "seo"]
+)
 def test_an_edited_model_is_refused_or_runs(request, fixture):
     nlp = fresh_copy(request.getfixturevalue(fixture))
     refusals = []
-    for _, pipe in nlp.pipeline:
+    # The English tagger is the bundled one, which is too large to load hundreds of times.
+    for _, pipe in nlp.pipeline[nlp.lang == "en" :]:
         original = pipe.to_bytes()
         state = unpack(original)
         for key in (key for key in state if key.startswith("model/")):

@@ -1,0 +1,85 @@
+"""Reads what a tagger has put on an English Doc."""
+
+from collections.abc import Sequence
+from operator import itemgetter
+
+from spacy.attrs import IDX, LEMMA, ORTH, POS, SENT_START, TAG
+from spacy.parts_of_speech import NAMES
+from spacy.tokens import Doc
+from spacy.vocab import Vocab
+
+from ..en.folding import fold
+from ..en.penn import PENN_TO_UNIVERSAL
+from ..kernels.columns import describe_tokens
+from ..models import ADJECTIVE, ADVERB, NOUN, VERB, TaggedText
+from .docs import get_columns
+
+_PARTS = {"NOUN": NOUN, "PROPN": NOUN, "VERB": VERB, "ADJ": ADJECTIVE, "ADV": ADVERB}
+_STOPS = frozenset(".!?")
+# WordNet has some of these as adverbs, but they only ask, point or deny.
+_FUNCTION_ADVERBS = frozenset(["when", "where", "why", "how", "not", "n't"])
+_BEFORE_MODIFIERS = ("DET",), ("ADJ",), ("NUM",)
+# Parts that the neighbours settle
+_MAYBE_COPULA, _PARTICIPLE = 5, 6
+
+# A word's form, lemma and part, whether it is capitalized, and its UPOS
+_Word = tuple[str, str, int, bool, str]
+
+
+class TaggedReader:
+    def __init__(self, vocab: Vocab) -> None:
+        self._vocab = vocab
+        self._known: dict[int, _Word] = {}
+
+    def _describe(self, orth: int, lemma_id: int, tag_id: int, pos_id: int) -> _Word:
+        word, lemma, tag = (self._vocab.strings[one] for one in (orth, lemma_id, tag_id))
+        form, lemma = fold(word).lower().strip(), fold(lemma).lower()
+        pos = NAMES[pos_id] if pos_id else PENN_TO_UNIVERSAL.get(tag, "X" if tag else "")
+        part = 0 if pos == "ADV" and form in _FUNCTION_ADVERBS else _PARTS.get(pos, 0)
+        if pos == "AUX" and lemma == "be":
+            part = _MAYBE_COPULA
+        elif part == VERB and tag in ("VBG", "VBN"):
+            part = _PARTICIPLE
+        elif tag == "RP" or (pos == "NUM" and form.isalpha()):
+            part = ADVERB if tag == "RP" else ADJECTIVE  # As WordNet has "down" and "two"
+        return form, lemma, part, word[0].isupper(), pos
+
+    def read(self, doc: Doc, name: str) -> tuple[TaggedText, Sequence[int], list[int]]:
+        """The words without whitespace, and the token and first character of each."""
+        table = get_columns(doc, [ORTH, LEMMA, TAG, POS, SENT_START, IDX])
+        words = describe_tokens(table, 4, self._known, self._describe)
+        marks, offsets = table[:, 4:].T.tolist()
+        tokens: Sequence[int] = range(len(words))
+        if not all(map(itemgetter(0), words)):
+            for i in tokens[:-1]:
+                if marks[i] == 1 and not words[i][0]:
+                    marks[i + 1] = 1
+            tokens = [i for i, word in enumerate(words) if word[0]]
+            words, marks, offsets = ([all_[i] for i in tokens] for all_ in (words, marks, offsets))
+        if not words:
+            return TaggedText([], [], b"", b"", b""), [], []
+        forms, lemmas, all_parts, capitals, pos = zip(*words, strict=True)
+        if not (any(lemmas) and any(pos)):
+            raise ValueError(
+                f"'{name}' needs lemmas and parts of speech, and this Doc has no "
+                f"{'parts of speech' if any(lemmas) else 'lemmas'}. Add a tagger first, with "
+                f"nlp.add_pipe('roleyner_tagger', before='{name}')."
+            )
+        parts, at = bytearray(all_parts), -1
+        while (at := parts.find(_MAYBE_COPULA, at + 1)) >= 0:
+            # UD tags every "be" as an auxiliary, but only one that a verb follows has no sense.
+            rest = (one for one in pos[at + 1 : at + 5] if one not in ("ADV", "PART", "PRON"))
+            parts[at] = 0 if next(rest, "") in ("VERB", "AUX") else VERB
+        while (at := parts.find(_PARTICIPLE, at + 1)) >= 0:
+            # To WordNet, the "increased" of "an increased risk" is an adjective.
+            modifies = pos[at + 1 : at + 2] == ("NOUN",) and pos[at - 1 : at] in _BEFORE_MODIFIERS
+            parts[at] = ADJECTIVE if modifies else VERB
+        if any(marks[1:]):
+            starts = bytes([mark == 1 for mark in marks])
+        else:
+            starts = bytes([i == 0 or forms[i - 1] in _STOPS for i in range(len(forms))])
+        return (
+            TaggedText([*forms], [*lemmas], bytes(parts), starts, bytes(capitals)),
+            tokens,
+            offsets,
+        )

@@ -1,0 +1,117 @@
+"""`roleyner_wsd`: a WordNet sense for each content word."""
+
+import warnings
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, product
+from typing import TYPE_CHECKING
+
+from spacy.language import Language
+from spacy.tokens import Doc, Span, SpanGroup
+from spacy.training import Example
+
+from ..kernels.columns import add_senses
+from ..models import SenseModel, SenseSample, TaggedText
+from .component import Component, Reader
+from .docs import SENSES, extension_key
+from .scoring import Scorer
+from .tagged import TaggedReader
+
+if TYPE_CHECKING:
+    from ..corpus.senses import SenseText
+
+_EXTENSIONS = "sense", "synset", "relative"
+
+
+class Disambiguator(Component[SenseModel]):
+    factory = "roleyner_wsd"
+    languages = ("en",)
+    annotation = f'spans["{SENSES}"] with sense keys as their kb_id'
+
+    def __init__(
+        self, nlp: Language, name: str, model: SenseModel, multiwords: bool, scorer: Scorer | None
+    ) -> None:
+        super().__init__(nlp, name, model, scorer)
+        self._multiwords, self._reader = multiwords, TaggedReader(nlp.vocab)
+
+    def __call__(self, doc: Doc) -> Doc:
+        model = self._require_model()
+        text, tokens, offsets = self._reader.read(doc, self.name)
+        if SENSES in doc.spans:
+            for token, name in product(chain(*doc.spans[SENSES]), _EXTENSIONS):
+                doc.user_data.pop(extension_key(name, token.idx), None)
+        choices, add = model.disambiguate(text, self._multiwords), doc.vocab.strings.add
+        add_senses(doc.user_data, choices, offsets)
+        spans = [
+            Span(doc, tokens[start], tokens[end - 1] + 1, 0, None, None, add(key))
+            for start, end, key, _, _ in choices
+        ]
+        doc.spans[SENSES] = SpanGroup(doc, name=SENSES, spans=spans)
+        return doc
+
+    def initialize(
+        self,
+        get_examples: Callable[[], Iterable[Example]],
+        *,
+        nlp: Language | None = None,
+        corpus: Reader | None = None,
+        texts: Callable[[], Iterable[str]] | None = None,
+    ) -> None:
+        """Count the matrix from `texts`, and learn from the examples that have senses.
+
+        Both are tagged by the pipes before this one. With neither, the model stays as it is.
+        """
+        docs = [example.reference for example in self._examples(get_examples, nlp, corpus)]
+        gold = [doc for doc in docs if any(span.kb_id for span in doc.spans.get(SENSES, ()))]
+        if corpus is not None and not gold:
+            raise ValueError(
+                f"The corpus of '{self.name}' has {len(docs)} examples, and none with "
+                f"{self.annotation}. Check its path and its annotation."
+            )
+        if texts is None and not gold:
+            if docs:
+                warnings.warn(
+                    f"None of the {len(docs)} examples has {self.annotation}, so '{self.name}' "
+                    "learned nothing and keeps the model it had.",
+                    stacklevel=2,
+                )
+            return
+        if nlp is None:
+            raise ValueError(f"'{self.name}' learns through its pipeline. Call nlp.initialize.")
+
+        def read(raw: Iterable[str]) -> Iterator[TaggedText]:
+            tagged = self._tag(nlp, map(nlp.make_doc, raw))
+            return (self._reader.read(doc, self.name)[0] for doc in tagged)
+
+        samples = []
+        for doc, tagged in zip(gold, self._tag(nlp, map(Doc.copy, gold)), strict=True):
+            text, _, offsets = self._reader.read(tagged, self.name)
+            senses = [
+                (
+                    bisect_left(offsets, span.start_char),
+                    bisect_left(offsets, span.end_char),
+                    span.kb_id_,
+                )
+                for span in doc.spans[SENSES]
+                if span.kb_id
+            ]
+            samples.append(SenseSample(text, [one for one in senses if one[0] < one[1]]))
+        self._model.train(read(texts()) if texts else None, samples, read)
+        self._trained, self._revision = True, self._revision + 1
+
+    def _tag(self, nlp: Language, docs: Iterable[Doc]) -> Iterable[Doc]:
+        # Frozen components are disabled during `spacy train`, but still in `components`.
+        for _, pipe in nlp.components:
+            if pipe is self:
+                break
+            docs = pipe.pipe(docs, batch_size=8) if hasattr(pipe, "pipe") else map(pipe, docs)
+        return docs
+
+
+def make_sense_example(nlp: Language, text: "SenseText") -> Example:
+    starts = set(text.sentence_starts)
+    marks: list[bool | int | None] = [i in starts for i in range(len(text.words))]
+    reference = Doc(nlp.vocab, words=text.words, spaces=[True] * len(marks), sent_starts=marks)
+    predicted = reference.copy()
+    reference.spans[SENSES] = [Span(reference, a, b, kb_id=key) for a, b, key in text.senses]
+    return Example(predicted, reference)

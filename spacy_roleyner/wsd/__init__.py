@@ -1,0 +1,1 @@
+"""English word senses by relative selection."""

@@ -1,0 +1,91 @@
+"""The default model: relatives weighed as vectors, beside the prior and the collocations."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from ..bundled import bundled_state
+from ..kernels.collocations import WINDOWS
+from ..kernels.sense_scorer import SenseScorer
+from ..learning import Recipe, load_linear
+from ..models import ReadTexts, SenseSample, TaggedText
+from ..storage import State, get_array, get_integers, unnest
+from .base import WordNetModel
+from .lexicon import Lexicon
+from .tables import describe_synsets, load_relatives, prior_features, sense_traits
+from .terms import Annotated, Terms, discourses
+
+
+class RelativeVectors(WordNetModel):
+    name = "roleyner.RelativeVectors.v1"
+
+    def __init__(self, wordnet: str | None, epochs: int, seed: int) -> None:
+        self.wordnet = wordnet
+        self.recipe = Recipe(epochs, seed, rate=0.1, dropout=0.3, margin=0, smallest=0.07)
+
+    def choose(self, terms: Terms) -> list[tuple[int, int, int]]:
+        return [row for one in discourses(terms) for row in self._scorer.choose(terms, *one)]
+
+    def train(
+        self, texts: Iterable[TaggedText] | None, samples: Sequence[SenseSample], read: ReadTexts
+    ) -> None:
+        """Without texts, the bundled vectors stay. So do the weights, with the bundled WordNet."""
+        from .supervision import learn_from_senses, untrained_state
+        from .vectors import learn_vectors
+
+        reader, state, synsets = self._start(samples)
+        lexicon, examples = reader.lexicon, []
+        if synsets and texts is None:
+            bundled = bundled_state("en", "roleyner_wsd")
+            if bundled["fingerprint"] != state["fingerprint"]:
+                raise ValueError(
+                    f"The bundled vectors were built on WordNet 3.0, and {self.wordnet} is another "
+                    "WordNet. Count them again: set `texts` in the component's [initialize] block."
+                )
+            state |= {
+                key: bundled[key] for key in ("vectors", "vector_entries", "word_frequencies")
+            }
+        if synsets:
+            definitions = [*map(reader.terms, read(one.definition for one in synsets))]
+            sentences = map(reader.terms, read(text for one in synsets for text in one.examples))
+            grouped = [[next(sentences) for _ in one.examples] for one in synsets]
+            state |= describe_synsets(synsets, definitions, grouped) | untrained_state(lexicon)
+            examples = [*_find_targets(lexicon, grouped)]
+        if texts is not None:
+            state |= learn_vectors(lexicon, state, map(reader.terms, texts), self.recipe.seed)
+        if (corpus := reader.annotate(samples)) or examples:
+            state |= learn_from_senses(
+                lexicon,
+                state,
+                corpus,
+                examples,
+                lambda state: _load_scorer(lexicon, state),
+                self.recipe,
+            )
+        self.set_state(state)
+
+    def _load(self, lexicon: Lexicon, state: State) -> None:
+        self._scorer = _load_scorer(lexicon, state)
+
+
+def _load_scorer(lexicon: Lexicon, state: State) -> SenseScorer:
+    senses = len(lexicon.entry_of)
+    counts = lexicon.frequencies + get_integers(state, "more_counts", senses, 0, 2**30)
+    return SenseScorer(
+        load_relatives(lexicon, state),
+        lexicon.senses.starts,
+        sense_traits(lexicon, state),
+        prior_features(counts, np.arange(senses) - lexicon.senses.starts[lexicon.entry_of]),
+        get_array(state, "weights", np.float32, None, None),
+        load_linear(unnest(state, "collocations"), WINDOWS, 1),
+    )
+
+
+def _find_targets(lexicon: Lexicon, examples: Sequence[list[Terms]]) -> Iterable[Annotated]:
+    """Each example sentence, tagged where it has a word of its synset."""
+    for synset, sentences in enumerate(examples):
+        senses = {lexicon.entry_of.item(one): one for one in lexicon.members[synset].tolist()}
+        for terms in sentences:
+            found = [(i, senses[e]) for i, e in enumerate(terms.entries.tolist()) if e in senses]
+            if found:
+                yield Annotated(terms, dict(found[:1]))
