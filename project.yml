@@ -10,6 +10,8 @@ vars:
   mecab: lindera/mecab-ko-dic/12439fb32808b9244ded56d7dfed96e4b8d76869
   klue_labels: --rename PS=PERSON --rename LC=LOC --rename OG=ORG --rename DT=DATE --rename TI=TIME --rename QT=QUANTITY
   ewt: UniversalDependencies/UD_English-EWT/15d613d8447b3478787d4c278730a1e48a945efb
+  gsd: UniversalDependencies/UD_Korean-GSD/925eec22693d37a922eb546c6a9500844d271d51
+  kaist: UniversalDependencies/UD_Korean-Kaist/ef244243b578e7cd0fb4fe45cd80b63de2a60e00
   # The file or folder that en-count reads
   texts: assets/own-texts
   ko_paths: --paths.train corpus/ko/klue.spacy --paths.dev corpus/ko/dev.spacy
@@ -59,6 +61,20 @@ assets:
       path: text/AA
   - dest: assets/gazetteers-ko/kiwi/multi.dict
     description: From the package kiwipiepy_model 0.24.0. Copy it here yourself.
+  - dest: assets/ud-korean/ko-gsd-ud-train.conllu
+    description: An older copy of the GSD treebank. See assets/README.md.
+  - dest: assets/ud-korean/ko_gsd-ud-dev.conllu
+    url: ${vars.raw}/${vars.gsd}/ko_gsd-ud-dev.conllu
+  - dest: assets/ud-korean/ko_gsd-ud-test.conllu
+    url: ${vars.raw}/${vars.gsd}/ko_gsd-ud-test.conllu
+  - dest: assets/ud-korean/ko_kaist-ud-dev.conllu
+    url: ${vars.raw}/${vars.kaist}/ko_kaist-ud-dev.conllu
+  - dest: assets/ud-korean/ko_kaist-ud-test.conllu
+    url: ${vars.raw}/${vars.kaist}/ko_kaist-ud-test.conllu
+  - dest: assets/ellipsis-ko
+    description: Converted by you. See assets/README.md.
+  - dest: assets/ellipsis-ja
+    description: Converted by you. See assets/README.md.
   - dest: assets/wordnet
     description: The dict folder of Princeton WordNet 3.0. Copy it here yourself.
   - dest: assets/semcor
@@ -88,6 +104,8 @@ workflows:
   zh-paper: [zh-convert, zh-paper-train, zh-paper-evaluate]
   ko: [ko-convert, ko-clusters, ko-names, ko-train, ko-evaluate, ko-package]
   ko-papers: [ko-convert, ko-hmm-train, ko-cotrain]
+  ko-ellipsis: [ko-ellipsis-convert, ko-ellipsis-train]
+  ja-ellipsis: [ja-ellipsis-train, ja-ellipsis-evaluate]
   en: [en-convert, en-train, en-evaluate, en-package]
   en-paper: [en-paper-train]
 
@@ -221,6 +239,44 @@ commands:
       - python scripts/ko_cotrain.py configs/ko_two_view_hmm.cfg corpus/ko/klue.spacy assets/kowiki training/ko-cotrained-tenth --every 10
     deps: [configs/ko_two_view_hmm.cfg, corpus/ko/klue.spacy]
     outputs: [training/ko-cotrained, training/ko-cotrained-tenth]
+
+  - name: ko-ellipsis-convert
+    help: Join the ellipsis labels to their articles, and convert the treebanks
+    script:
+      - python scripts/check_assets.py kowiki ud-korean ellipsis-ko
+      - python scripts/ko_ellipsis_corpus.py assets labels/ellipsis-ko.tsv corpus/ko-ellipsis
+    deps: [labels/ellipsis-ko.tsv]
+    outputs: [corpus/ko-ellipsis]
+
+  - name: ko-ellipsis-train
+    help: Induce sense classes and case frames, train roleyner_ellipsis, and score it on held-out labels
+    script:
+      - python -m spacy assemble configs/ko_ellipsis.cfg training/ko-ellipsis
+      - python scripts/score_ellipses.py training/ko-ellipsis corpus/ko-ellipsis/held-out.jsonl metrics/ko-ellipsis.json
+    deps: [configs/ko_ellipsis.cfg, corpus/ko-ellipsis]
+    outputs: [training/ko-ellipsis, metrics/ko-ellipsis.json]
+
+  - name: ko-ellipsis-bundle
+    help: Make it the bundled model of roleyner_ellipsis
+    script:
+      - python scripts/finish_pipeline.py training/ko-ellipsis configs/ko_ellipsis.json spacy_roleyner/bundled/ko_roleyner_ellipsis roleyner_ellipsis
+    deps: [training/ko-ellipsis]
+    no_skip: true
+
+  - name: ja-ellipsis-train
+    help: Train roleyner_ellipsis over GiNZA's parses. It needs the packages ginza and ja-ginza.
+    script:
+      - python scripts/check_assets.py ellipsis-ja
+      - python -m spacy assemble configs/ja_ellipsis.cfg training/ja-ellipsis
+    deps: [configs/ja_ellipsis.cfg]
+    outputs: [training/ja-ellipsis]
+
+  - name: ja-ellipsis-evaluate
+    help: Score it on the dev set
+    script:
+      - python scripts/score_ellipses.py training/ja-ellipsis assets/ellipsis-ja/dev.jsonl metrics/ja-ellipsis.json
+    deps: [training/ja-ellipsis]
+    outputs: [metrics/ja-ellipsis.json]
 
   - name: en-convert
     help: Verify and convert the English Web Treebank

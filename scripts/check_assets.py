@@ -29,6 +29,10 @@ DIGESTS = {
     "gazetteers-ko/mecab-ko-dic/Place.csv": "b4c4edc3561966f0",
     "gazetteers-ko/mecab-ko-dic/Place-address.csv": "153d362753140d51",
     "gazetteers-ko/mecab-ko-dic/Place-station.csv": "8727d03e03846c9f",
+    "ud-korean/ko-gsd-ud-train.conllu": "ecae52768b73e2ae",
+    "ud-korean/ko_gsd-ud-dev.conllu": "6eefd18bdd49ae31",
+    "ud-korean/ko_kaist-ud-dev.conllu": "32e6f314f5aa0186",
+    "ud-korean/ko_kaist-ud-test.conllu": "bef5e5324e5ebb0c",
     "wordnet/index.sense": "70b79fdeb40e2503",
     "wordnet/data.noun": "3c0b463b1d4e34f4",
     "wordnet/data.verb": "2ad7fc3e876b27c4",
@@ -41,6 +45,10 @@ DIGESTS = {
     "ud-english/en_ewt-ud-test.conllu": "d843661d011e3858",
     # Copies of this one differ in the order of their documents.
     "ud-english/en_ewt-ud-train.conllu": None,
+    # Users convert these themselves.
+    "ellipsis-ko/dev.jsonl": None,
+    "ellipsis-ja/train.jsonl": None,
+    "ellipsis-ja/dev.jsonl": None,
     # The bundled model's copy was rebuilt and lacks 16 sentences, so any digest will do.
     "klue-ner/klue-ner-v1.1_train.tsv": None,
 }

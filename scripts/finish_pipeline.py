@@ -1,4 +1,4 @@
-"""Make a trained pipeline fit to hand out: `finish_pipeline.py TRAINED META OUTPUT`.
+"""Make a trained pipeline fit to hand out: `finish_pipeline.py TRAINED META OUTPUT [PIPE...]`.
 
 The result has the same models under a config that names no file, so that it can be initialized
 again on another machine.
@@ -11,12 +11,13 @@ from pathlib import Path
 import spacy
 
 
-def main(trained_path: Path, meta_path: Path, output: Path) -> None:
+def main(trained_path: Path, meta_path: Path, output: Path, names: list[str]) -> None:
     trained = spacy.load(trained_path)
     tokenizer = trained.config["nlp"]["tokenizer"]
     nlp = spacy.blank(trained.lang, config={"nlp": {"tokenizer": tokenizer}})
     models = {}
-    for name, pipe in trained.pipeline:
+    for name in names or trained.pipe_names:
+        pipe = trained.get_pipe(name)
         models[name] = trained.get_pipe_config(name)["model"]["@misc"]
         nlp.add_pipe(name, config={"model": {"@misc": models[name]}}).from_bytes(pipe.to_bytes())
     nlp.meta.update(json.loads(meta_path.read_text(encoding="utf-8")), models=models)
@@ -25,4 +26,4 @@ def main(trained_path: Path, meta_path: Path, output: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(*map(Path, sys.argv[1:]))
+    main(*map(Path, sys.argv[1:4]), sys.argv[4:])

@@ -10,7 +10,7 @@ from spacy.language import Language
 from spacy.training import Example
 from spacy.util import registry
 
-from .models import EnglishTaggerModel, NerModel, RerankerModel, SenseModel, TaggerModel
+from .models import EnglishTaggerModel, Model, NerModel, RerankerModel, SenseModel, TaggerModel
 
 
 @registry.misc("roleyner.RoleCRF.v1")
@@ -111,6 +111,40 @@ def make_two_view_hmm(
 
     weights = {"morpheme": morpheme, "feature": feature, "pos": pos, "root": root}
     return TwoViewHMM(weights, view, word_lists)
+
+
+@registry.misc("roleyner.ClauseContext.v1")
+def make_clause_context(threshold: float = 0.4, epochs: int = 10, seed: int = 0) -> Model:
+    from .ellipsis.default import ClauseContext
+
+    return ClauseContext(threshold, epochs, seed)
+
+
+@registry.misc("roleyner.HybridDecider.v1")
+def make_hybrid_decider(
+    deciders: list[str] | None = None,
+    precision: float = 0.5,
+    negative_threshold: float = 0.7,
+    positive_threshold: float = 0.3,
+    epochs: int = 10,
+    seed: int = 0,
+) -> Model:
+    from .ellipsis.paper import DECIDERS, HybridDecider
+
+    chosen = DECIDERS if deciders is None else deciders
+    return HybridDecider(chosen, precision, negative_threshold, positive_threshold, epochs, seed)
+
+
+@registry.readers("roleyner.Articles.v1")
+def make_articles_reader(
+    path: Path, encoding: str = "utf-8"
+) -> Callable[[Language], Iterator[Example]]:
+    from .corpus.ellipses import read_labelled_articles
+    from .pipeline.ellipsis import make_ellipsis_example
+
+    return lambda nlp: (
+        make_ellipsis_example(nlp, one) for one in read_labelled_articles(Path(path), encoding)
+    )
 
 
 @registry.readers("roleyner.PeoplesDaily.v1")

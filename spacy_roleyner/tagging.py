@@ -12,7 +12,7 @@ from .storage import State, get_array
 _MOST_TAGS = 1000
 
 
-def _states(tags: int) -> int:
+def count_states(tags: int) -> int:
     """Chains have their states in fours."""
     return tags + -tags % 4
 
@@ -23,7 +23,7 @@ def fit_tags(
     """A sentence is its keys, with a row more at each end, and its tags. Tag `tags` is unknown."""
     if tags > _MOST_TAGS:
         raise ValueError(f"The examples have {tags} tags. Use {_MOST_TAGS} at most.")
-    keys, spans, states = bytearray(), [], _states(tags)
+    keys, spans, states = bytearray(), [], count_states(tags)
     golds: list[int] = []
     for rows, numbers in sentences:
         keys += rows
@@ -42,7 +42,7 @@ def fit_tags(
 
 
 def load_tags(state: State, tags: int, windows: Windows) -> WordChain:
-    states = _states(tags)
+    states = count_states(tags)
     transitions = get_array(state, "transitions", np.float32, states + 1, states + 1)
     real = [*range(tags), states]
     return WordChain(load_linear(state, windows, states), -transitions[np.ix_(real, real)])

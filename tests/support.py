@@ -155,3 +155,9 @@ def train_senses(en, texts, model="roleyner.RelativeVectors.v1", examples=(), **
 
 def senses(doc):
     return [(token.text, token._.sense) for token in doc if token._.sense]
+
+
+def restore(nlp, text, title=None, entry_class=None):
+    doc = nlp.make_doc(text)
+    doc._.entry_word, doc._.entry_class = title, entry_class
+    return nlp(doc)

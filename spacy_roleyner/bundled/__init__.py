@@ -23,8 +23,14 @@ def load(lang: str, **kwargs: Any) -> Language:
     return spacy.load(_FOLDER / lang, **kwargs)
 
 
+def _folder(lang: str, factory: str) -> Path:
+    """A component that `load` leaves out has a pipeline of its own."""
+    apart = _FOLDER / f"{lang}_{factory}"
+    return apart if apart.is_dir() else _FOLDER / lang
+
+
 def bundled_file(lang: str, factory: str) -> Path:
-    return _FOLDER / lang / factory / MODEL_FILE
+    return _folder(lang, factory) / factory / MODEL_FILE
 
 
 def bundled_state(lang: str, factory: str = "roleyner_ner") -> State:
@@ -34,6 +40,6 @@ def bundled_state(lang: str, factory: str = "roleyner_ner") -> State:
 
 def bundled_labels(lang: str, factory: str, model: str) -> tuple[str, ...] | None:
     """The labels of a bundled component, or None if there is none with this model."""
-    path = _FOLDER / lang / "meta.json"
+    path = _folder(lang, factory) / "meta.json"
     meta = json.loads(path.read_text(encoding="utf-8")) if path.exists() else {}
     return tuple(meta["labels"][factory]) if meta.get("models", {}).get(factory) == model else None

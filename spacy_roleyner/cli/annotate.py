@@ -1,5 +1,5 @@
 import json
-from collections.abc import Iterator
+from collections.abc import Callable
 from enum import Enum
 from pathlib import Path
 from typing import Annotated
@@ -10,8 +10,10 @@ from spacy.tokens import Doc
 from typer import Argument, Option
 
 from ..bundled import LANGUAGES, load
+from ..corpus.jsonl import Row
 from ..pipeline.docs import SENSES
-from ..textfile import STANDARD_INPUT, check_readable, line_error, read_lines
+from ..textfile import STANDARD_INPUT, check_readable
+from .inputs import InputFormat, read_records
 
 
 class Format(str, Enum):
@@ -28,22 +30,45 @@ def annotate(
     ] = None,
     pipeline: Annotated[str | None, Option(help="Use this installed or saved pipeline.")] = None,
     text: Annotated[str | None, Option(help="Annotate this string instead of files.")] = None,
+    input_format: Annotated[
+        InputFormat, Option(help="Lines of text, or JSON Lines with a text and perhaps a title.")
+    ] = InputFormat.auto,
+    restore: Annotated[
+        bool | None,
+        Option(help="Put omitted Korean entry words back. By default, where a row has a title."),
+    ] = None,
     output_format: Annotated[
         Format, Option("--format", help="Words with [entities]LABEL, or rows of Doc.to_json.")
     ] = Format.text,
     encoding: Annotated[str, Option(help="For files without a byte-order mark.")] = "utf-8",
 ) -> None:
-    """Print the words of each line, with their entities or senses."""
+    """Print the words of each line, with their entities or senses, or restore articles."""
     if text is not None and files:
         raise ValueError("Give either --text or files, not both.")
     for path in files or ():
         check_readable(path)
     nlp = _load_pipeline(lang, pipeline)
-    texts = _read_texts(files or [STANDARD_INPUT], encoding, nlp) if text is None else [text]
+    records = read_records(files or [STANDARD_INPUT], input_format, encoding, nlp.max_length)
+    if restore is None and "roleyner_ellipsis" in nlp.pipe_factories.values():
+        restore = True
+    restorer = _get_restorer(nlp, restore)
     render = _render_json if output_format is Format.jsonl else _render_text
     # One at a time, so that every line before a bad one is printed.
-    for doc in nlp.pipe(texts, batch_size=1):
-        print(render(doc))
+    for record in records if text is None else [{"text": text}]:
+        doc = nlp(record["text"])
+        if restorer and (restore or (restore is None and record.get("title"))):
+            doc._.entry_word, doc._.entry_class = record.get("title"), record.get("entry_class")
+            doc = restorer(doc)
+        print(render(doc, record))
+
+
+def _get_restorer(nlp: Language, restore: bool | None) -> Callable[[Doc], Doc] | None:
+    """It is taken out of the pipeline, since only some rows may need it."""
+    factory = "roleyner_ellipsis"
+    name = next((name for name, one in nlp.pipe_factories.items() if one == factory), None)
+    if name is not None:
+        return nlp.remove_pipe(name)[1]
+    return nlp.create_pipe(factory) if restore or nlp.lang == "ko" else None
 
 
 def _load_pipeline(lang: str | None, name: str | None) -> Language:
@@ -57,16 +82,9 @@ def _load_pipeline(lang: str | None, name: str | None) -> Language:
     return nlp
 
 
-def _read_texts(files: list[Path], encoding: str, nlp: Language) -> Iterator[str]:
-    for path in files:
-        for number, line in read_lines(path, encoding):
-            if len(line) > nlp.max_length:
-                problem = f"it has {len(line)} characters, and the limit is {nlp.max_length}."
-                raise line_error(path, number, f"{problem} Split it into several lines.")
-            yield line
-
-
-def _render_text(doc: Doc) -> str:
+def _render_text(doc: Doc, record: Row) -> str:
+    if doc._.restored_text is not None:
+        return doc._.restored_text
     words = [token.text for token in doc]
     for span in doc.spans.get(SENSES, ()):
         words[span.start] = "[" + words[span.start]
@@ -77,8 +95,11 @@ def _render_text(doc: Doc) -> str:
     return " ".join(word for word in words if not word.isspace())
 
 
-def _render_json(doc: Doc) -> str:
-    row = doc.to_json()
+def _render_json(doc: Doc, record: Row) -> str:
+    row = record | doc.to_json()
+    if doc._.ellipses is not None:
+        names = "entry_word", "entry_class", "ellipses", "restored_text"
+        row |= {name: doc._.get(name) for name in names}
     for entity, span in zip(row.get("ents", ()), doc.ents, strict=True):
         if span._.entity_score is not None:
             entity["score"] = round(span._.entity_score, 4)

@@ -35,3 +35,6 @@ class Learner:
     @property
     def weights(self) -> NDArray[np.float32]: ...
     def __init__(self, index: FeatureIndex, rate: float, dropout: float, seed: int) -> None: ...
+
+def combine(facts: NDArray[np.uint32], templates: NDArray[np.uint8]) -> NDArray[np.uint32]:
+    """A key for each row of facts and each template, which lists the columns to hash together."""

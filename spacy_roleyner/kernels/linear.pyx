@@ -9,6 +9,7 @@ cimport cython
 from libc.math cimport fabsf, sqrtf
 
 from .machine cimport ByteSums, grow, pick, prefetch
+from .units cimport mix
 
 import numpy as np
 
@@ -273,3 +274,21 @@ cdef class Learner:
                 if block != self.index.size:
                     block += row.offset
                     adagrad(&self.values[block], &self.squares[block], gradient, width, self.rate)
+
+
+def combine(const uint32_t[:, :] facts not None, const uint8_t[:, ::1] templates not None):
+    cdef Py_ssize_t i, j, k
+    cdef uint32_t key
+    for j in range(templates.shape[0]):
+        for k in range(templates.shape[1]):
+            if templates[j, k] >= facts.shape[1]:
+                raise ValueError("A template names a fact that the rows do not have.")
+    result = np.empty((facts.shape[0], templates.shape[0]), np.uint32)
+    cdef uint32_t[:, ::1] keys = result
+    for i in range(facts.shape[0]):
+        for j in range(templates.shape[0]):
+            key = j + 1
+            for k in range(templates.shape[1]):
+                key = mix(mix(key, k), facts[i, templates[j, k]])
+            keys[i, j] = key or 1
+    return result

@@ -100,17 +100,29 @@ class Component(Pipe, Generic[M]):
             return
         if self._learn(samples, nlp):
             self._trained, self._revision = True, self._revision + 1
-        elif corpus is not None:
+        else:
+            self._learned_nothing(len(samples), corpus is not None)
+
+    def _learned_nothing(self, examples: int, from_corpus: bool) -> None:
+        if from_corpus:
             raise ValueError(
-                f"The corpus of '{self.name}' has {len(samples)} examples, and none with "
+                f"The corpus of '{self.name}' has {examples} examples, and none with "
                 f"{self.annotation}. Check its path and its annotation."
             )
-        else:
+        if examples:
             warnings.warn(
-                f"None of the {len(samples)} examples has {self.annotation}, so '{self.name}' "
+                f"None of the {examples} examples has {self.annotation}, so '{self.name}' "
                 "learned nothing and keeps the model it had.",
-                stacklevel=2,
+                stacklevel=3,
             )
+
+    def _run_earlier_pipes(self, nlp: Language, docs: Iterable[Doc]) -> Iterable[Doc]:
+        # Frozen components are disabled during `spacy train`, but still in `components`.
+        for _, pipe in nlp.components:
+            if pipe is self:
+                break
+            docs = pipe.pipe(docs, batch_size=8) if hasattr(pipe, "pipe") else map(pipe, docs)
+        return docs
 
     def _examples(
         self,

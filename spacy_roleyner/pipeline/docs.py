@@ -131,6 +131,11 @@ def origin_of(doc: Doc) -> Origin:
     return origin if origin and origin.tokens == len(doc) else Origin(doc.text, len(doc), None)
 
 
+def has_own_tokens(doc: Doc) -> bool:
+    """Whether one of this package's tokenizers made the Doc, and its tokens still stand."""
+    return origin_of(doc) is _origins.get(doc)
+
+
 def text_of(doc: Doc) -> str:
     return origin_of(doc).text
 

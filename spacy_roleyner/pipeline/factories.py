@@ -6,6 +6,7 @@ from typing import Any
 from spacy.lang.en import English
 from spacy.lang.ko import Korean
 from spacy.language import Language
+from spacy.pipeline import Pipe
 from spacy.tokenizer import Tokenizer
 from spacy.tokens import Doc, Span, Token
 from spacy.util import registry
@@ -16,13 +17,13 @@ from .english import EnglishTagger, make_tokenizer
 from .korean import KoreanTokenizer
 from .ner import EntityProposer
 from .reranker import Reranker
-from .scoring import Scorer, score_entities, score_senses, score_tags
+from .scoring import Scorer, score_ellipses, score_entities, score_senses, score_tags
 from .tagger import Tagger
 from .tokenizers import ChineseTokenizer, PipelineTokenizer
 from .wsd import Disambiguator
 
 _EXTENSIONS: dict[Any, list[str]] = {
-    Doc: ["entity_candidates"],
+    Doc: ["entity_candidates", "entry_word", "entry_class", "ellipses", "restored_text"],
     Span: ["entity_score"],
     Token: ["sense", "synset", "relative"],
 }
@@ -119,6 +120,31 @@ def make_wsd(
     nlp: Language, name: str, model: SenseModel, multiwords: bool, scorer: Scorer | None
 ) -> Disambiguator:
     return Disambiguator(nlp, name, model, multiwords, scorer)
+
+
+@Language.factory(
+    "roleyner_ellipsis",
+    assigns=["doc._.entry_word", "doc._.entry_class", "doc._.ellipses", "doc._.restored_text"],
+    default_config={
+        "model": {"@misc": "roleyner.ClauseContext.v1"},
+        "scorer": {"@scorers": "roleyner.EllipsisScorer.v1"},
+    },
+    default_score_weights={
+        "ellipsis_f": 1.0,
+        "ellipsis_p": 0.0,
+        "ellipsis_r": 0.0,
+        "ellipsis_per_type": None,
+    },
+)
+def make_ellipsis(nlp: Language, name: str, model: Any, scorer: Scorer | None) -> Pipe:
+    from .ellipsis import EllipsisRestorer
+
+    return EllipsisRestorer(nlp, name, model, scorer)
+
+
+@registry.scorers("roleyner.EllipsisScorer.v1")
+def make_ellipsis_scorer() -> Scorer:
+    return score_ellipses
 
 
 @registry.scorers("roleyner.SenseScorer.v1")

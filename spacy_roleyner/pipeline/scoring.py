@@ -69,3 +69,38 @@ def score_senses(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
         golds = example.reference.spans.get(SENSES, ())
         right += [(span.start_char, span.end_char, span.kb_id) in found for span in golds]
     return {"sense_acc": sum(right) / len(right) if right else None}
+
+
+def found_roles(example: Example) -> list[tuple[str | None, str | None]]:
+    """The gold and the found role of each predicate that is scored.
+
+    A restoration counts for the predicate that it overlaps.
+    """
+    found = example.predicted._.ellipses or ()
+    pairs = []
+    for gold in example.reference._.ellipses or ():
+        over = [one for one in found if one["start"] < gold["end"] and gold["start"] < one["end"]]
+        pairs.append((gold["role"], over[0]["role"] if over else None))
+    return pairs
+
+
+def score_ellipses(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+    """If the gold marks some predicates as neither, only those that it lists are scored."""
+    examples = [example for example in examples if example.reference._.ellipses is not None]
+    pairs = [pair for example in examples for pair in found_roles(example)]
+    if not pairs:
+        return dict.fromkeys(("ellipsis_p", "ellipsis_r", "ellipsis_f", "ellipsis_per_type"))
+    by_role = {}
+    for role in "subject", "object":
+        right, wanted = pairs.count((role, role)), sum(gold == role for gold, _ in pairs)
+        given = [found for _, found in pairs]
+        if all(gold for gold, _ in pairs):
+            given = [one["role"] for each in examples for one in each.predicted._.ellipses or ()]
+        by_role[role] = PRFScore(tp=right, fp=max(given.count(role) - right, 0), fn=wanted - right)
+    total = sum(by_role.values(), PRFScore())
+    return {
+        "ellipsis_p": total.precision,
+        "ellipsis_r": total.recall,
+        "ellipsis_f": total.fscore,
+        "ellipsis_per_type": {role: score.to_dict() for role, score in by_role.items()},
+    }

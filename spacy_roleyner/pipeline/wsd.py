@@ -1,6 +1,5 @@
 """`roleyner_wsd`: a WordNet sense for each content word."""
 
-import warnings
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, product
@@ -63,28 +62,18 @@ class Disambiguator(Component[SenseModel]):
         """
         docs = [example.reference for example in self._examples(get_examples, nlp, corpus)]
         gold = [doc for doc in docs if any(span.kb_id for span in doc.spans.get(SENSES, ()))]
-        if corpus is not None and not gold:
-            raise ValueError(
-                f"The corpus of '{self.name}' has {len(docs)} examples, and none with "
-                f"{self.annotation}. Check its path and its annotation."
-            )
-        if texts is None and not gold:
-            if docs:
-                warnings.warn(
-                    f"None of the {len(docs)} examples has {self.annotation}, so '{self.name}' "
-                    "learned nothing and keeps the model it had.",
-                    stacklevel=2,
-                )
-            return
+        if not gold and (corpus is not None or texts is None):
+            return self._learned_nothing(len(docs), corpus is not None)
         if nlp is None:
             raise ValueError(f"'{self.name}' learns through its pipeline. Call nlp.initialize.")
 
         def read(raw: Iterable[str]) -> Iterator[TaggedText]:
-            tagged = self._tag(nlp, map(nlp.make_doc, raw))
+            tagged = self._run_earlier_pipes(nlp, map(nlp.make_doc, raw))
             return (self._reader.read(doc, self.name)[0] for doc in tagged)
 
         samples = []
-        for doc, tagged in zip(gold, self._tag(nlp, map(Doc.copy, gold)), strict=True):
+        copies = self._run_earlier_pipes(nlp, map(Doc.copy, gold))
+        for doc, tagged in zip(gold, copies, strict=True):
             text, _, offsets = self._reader.read(tagged, self.name)
             senses = [
                 (
@@ -98,14 +87,6 @@ class Disambiguator(Component[SenseModel]):
             samples.append(SenseSample(text, [one for one in senses if one[0] < one[1]]))
         self._model.train(read(texts()) if texts else None, samples, read)
         self._trained, self._revision = True, self._revision + 1
-
-    def _tag(self, nlp: Language, docs: Iterable[Doc]) -> Iterable[Doc]:
-        # Frozen components are disabled during `spacy train`, but still in `components`.
-        for _, pipe in nlp.components:
-            if pipe is self:
-                break
-            docs = pipe.pipe(docs, batch_size=8) if hasattr(pipe, "pipe") else map(pipe, docs)
-        return docs
 
 
 def make_sense_example(nlp: Language, text: "SenseText") -> Example:

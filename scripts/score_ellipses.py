@@ -1,0 +1,26 @@
+"""Score roleyner_ellipsis on JSON Lines: `score_ellipses.py PIPELINE ARTICLES METRICS`.
+
+`spacy benchmark accuracy` reads only .spacy files, and would not pass the titles on.
+"""
+
+import json
+import sys
+from pathlib import Path
+
+import spacy
+
+from spacy_roleyner.registry import make_articles_reader
+
+
+def main(pipeline: Path, articles: Path, output: Path) -> None:
+    nlp = spacy.load(pipeline)
+    scores = nlp.evaluate(list(make_articles_reader(articles)(nlp)))
+    report = json.dumps(
+        {key: scores[key] for key in scores if key.startswith("ellipsis")}, indent=2
+    )
+    output.write_text(report, encoding="utf-8")
+    print(report)
+
+
+if __name__ == "__main__":
+    main(*map(Path, sys.argv[1:]))

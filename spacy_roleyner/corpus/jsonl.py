@@ -1,0 +1,44 @@
+"""JSON Lines, with errors that give the file and the line."""
+
+import json
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any, TypeVar
+
+from ..textfile import line_error, read_lines
+
+T = TypeVar("T")
+Row = dict[str, Any]
+
+
+def read_rows(path: Path, parse: Callable[[Row], T], encoding: str = "utf-8") -> Iterator[T]:
+    """`parse` raises ValueError for a row that it cannot use."""
+    for number, line in read_lines(path, encoding):
+        if not line.strip():
+            continue
+        try:
+            row = json.loads(line)
+            if not isinstance(row, dict):
+                raise ValueError("this is JSON, but no object. Write one {...} a line.")
+            parsed = parse(row)
+        except json.JSONDecodeError as error:
+            problem = f"this is not JSON ({error.msg}, column {error.colno})."
+            raise line_error(path, number, f"{problem} Write one object a line.") from None
+        except (ValueError, RecursionError) as error:
+            raise line_error(path, number, str(error)) from None
+        yield parsed
+
+
+def get_text(row: Row, field: str, default: str | None = None) -> str:
+    value = row.get(field)
+    if value is None and default is not None:
+        return default
+    if value is None:
+        raise ValueError(f"the field '{field}' is missing. The row has: {', '.join(row)[:200]}.")
+    if not isinstance(value, str):
+        raise ValueError(f"'{field}' is {value!r:.40}. It must be a string.")
+    try:
+        value.encode()
+    except UnicodeEncodeError:
+        raise ValueError(f"'{field}' holds half of a surrogate pair. Mend its escapes.") from None
+    return value

@@ -1,0 +1,1 @@
+"""Restoring the entry word that an encyclopedia leaves out of its sentences."""

@@ -1,0 +1,116 @@
+"""The tables that the default model and the paper's share. They take seconds to learn."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..classifier import Classifier, fit_classifier
+from ..kernels.linear import combine
+from ..learning import Recipe
+from ..models import CompiledModel
+from ..storage import State, get_array, nest, unnest
+from . import features
+from .articles import COLUMN, ROLES, SUBJECT, Article, Clauses
+from .case_frames import CaseFrames, induce_frames
+from .classes import SenseClasses, induce_classes
+
+# A predicate's offsets and its role, as an index into ROLES
+Label = tuple[int, int, int]
+
+
+class Restoration(NamedTuple):
+    clause: int
+    role: int
+    score: float
+    decided_by: str
+
+
+class Decision(NamedTuple):
+    entry_class: str | None
+    clauses: Clauses
+    restorations: list[Restoration]
+
+
+def induce_lexicon(articles: Sequence[Article], labels: Mapping[int, str]) -> State:
+    """The sense classes and the case frames. `labels` names the ids of entity labels."""
+    state = induce_classes(articles, labels)
+    classes = SenseClasses(state)
+    clauses = np.concatenate([classes.describe(one, classes.of_entry(one)) for one in articles])
+    return nest("classes", state) | nest("frames", induce_frames(clauses))
+
+
+def align(clauses: Clauses, labels: Sequence[Label], complete: bool) -> NDArray[np.int64]:
+    """Each clause's role, or -1 where the labels are silent and not `complete`."""
+    roles = np.full(len(clauses), 0 if complete else -1)
+    starts, ends = clauses[:, COLUMN["start"]], clauses[:, COLUMN["end"]]
+    for start, end, role in sorted(labels, key=lambda label: label[2]):
+        roles[ends.searchsorted(start, "right") : starts.searchsorted(end)] = role
+    return roles
+
+
+class EllipsisModel(CompiledModel):
+    # Both models save the same tables, so either loads what the other learned.
+    name = "roleyner.ClauseContext.v1"
+    labels = ()
+
+    def __init__(self, epochs: int, seed: int) -> None:
+        self.recipe = Recipe(epochs, seed, rate=0.05, dropout=0.3, margin=0, smallest=0.03)
+
+    def train(
+        self, lexicon: State, samples: Sequence[tuple[Article, list[Label]]], complete: bool
+    ) -> None:
+        classes = SenseClasses(unnest(lexicon, "classes"))
+        rows = [classes.describe(one, classes.of_entry(one)) for one, _ in samples]
+        roles = np.concatenate(
+            [align(one, labels, complete) for one, (_, labels) in zip(rows, samples, strict=True)]
+        )
+        clauses, roles = np.concatenate(rows)[roles >= 0], roles[roles >= 0]
+        if not roles.any():
+            raise ValueError(
+                "No labelled subject or object is on a predicate. Check the offsets of the labels."
+            )
+        CaseFrames(unnest(lexicon, "frames")).match(clauses)
+        precisions = _class_precisions(clauses, roles, len(classes.names))
+        clauses[:, COLUMN["acceptable"]] = precisions[clauses[:, COLUMN["entry_class"]]] >= 0.5
+        state = lexicon | {"precisions": precisions}
+        for name, templates in ("paper", features.PAPER), ("default", features.DEFAULT):
+            keys = combine(clauses, templates)
+            state |= nest(name, fit_classifier(keys, roles.tolist(), len(ROLES), self.recipe))
+        self.set_state(state)
+
+    def set_state(self, state: State) -> None:
+        classes = SenseClasses(unnest(state, "classes"))
+        self._frames, self._precisions, self._paper, self._default = (
+            CaseFrames(unnest(state, "frames")),
+            get_array(state, "precisions", np.float32, len(classes.names) + 1),
+            Classifier(unnest(state, "paper"), len(ROLES), len(features.PAPER)),
+            Classifier(unnest(state, "default"), len(ROLES), len(features.DEFAULT)),
+        )
+        self._classes, self._state = classes, state
+
+    @property
+    def entry_classes(self) -> tuple[str, ...]:
+        return self._classes.names
+
+    def decide(self, article: Article) -> Decision:
+        number = self._classes.of_entry(article)
+        clauses = self._classes.describe(article, number)
+        self._frames.match(clauses)
+        name = self._classes.names[number - 1] if number else None
+        return Decision(name, clauses, self._restore(clauses) if len(clauses) else [])
+
+    def _restore(self, clauses: Clauses) -> list[Restoration]:
+        raise NotImplementedError
+
+
+def _class_precisions(
+    clauses: Clauses, roles: NDArray[np.int64], count: int
+) -> NDArray[np.float32]:
+    """How often it is right to restore an entry of each class wherever a subject is missing."""
+    missing = clauses[:, COLUMN["has_subject"]] == 0
+    classes = clauses[missing, COLUMN["entry_class"]]
+    right = np.bincount(classes, roles[missing] == SUBJECT, count + 1)
+    # One more failure keeps a class that was hardly seen from passing.
+    return (right / (np.bincount(classes, minlength=count + 1) + 1)).astype(np.float32)

@@ -1,0 +1,23 @@
+"""The default: the paper's evidence, with topics, rival subjects and earlier sentences."""
+
+from ..kernels.linear import combine
+from . import features
+from .articles import OBJECT, SUBJECT, Clauses
+from .base import EllipsisModel, Restoration
+
+
+class ClauseContext(EllipsisModel):
+    def __init__(self, threshold: float, epochs: int, seed: int) -> None:
+        super().__init__(epochs, seed)
+        if not 0 <= threshold <= 1:
+            raise ValueError(f"threshold is {threshold}. Give a probability from 0 to 1.")
+        self.threshold = threshold
+
+    def _restore(self, clauses: Clauses) -> list[Restoration]:
+        rows = self._default.probabilities(combine(clauses, features.DEFAULT)).tolist()
+        found = []
+        for clause, row in enumerate(rows):
+            role = SUBJECT if row[SUBJECT] >= row[OBJECT] else OBJECT
+            if row[role] >= self.threshold:
+                found.append(Restoration(clause, role, row[role], "context"))
+        return found
