@@ -134,6 +134,36 @@ def fit_lattices(lattices: Lattices, recipe: Recipe) -> State:
     return features.shrink(learner.weights, recipe.smallest, keys.shape[1])
 
 
+def fit_choices(
+    inputs: NDArray[np.float32],
+    right: NDArray[np.bool_],
+    opens: NDArray[np.bool_],
+    centre: NDArray[np.float32],
+    stiffness: float,
+    rounds: int,
+) -> NDArray[np.float32]:
+    """Weights for real-valued features, which make a right row likeliest in each group of rows.
+
+    `opens` marks each group's first row. A prior of that stiffness holds them near `centre`.
+    """
+    from scipy import optimize
+
+    starts, owners = np.flatnonzero(opens), np.cumsum(opens) - 1
+
+    def loss(weights: NDArray[np.float64]) -> tuple[float, NDArray[np.float64]]:
+        scores = inputs @ weights.astype(np.float32)
+        shares = np.exp(scores - np.maximum.reduceat(scores, starts)[owners])
+        shares /= np.add.reduceat(shares, starts)[owners]
+        wanted = (shares + 1e-30) * right
+        found, moved = np.add.reduceat(wanted, starts), weights - centre
+        value = stiffness * moved @ moved / 2 - np.log(found).sum(dtype=float)
+        gradient = (shares - wanted / found[owners]) @ inputs + stiffness * moved
+        return value / len(starts), gradient / len(starts)
+
+    best = optimize.minimize(loss, centre, jac=True, method="L-BFGS-B", options={"maxiter": rounds})
+    return best.x.astype(np.float32)
+
+
 def fit_calibration(
     rows: Sequence[Sequence[float]], right: Sequence[bool], size: int
 ) -> list[float]:

@@ -7,10 +7,12 @@ import sys
 import typer
 
 from .annotate import annotate
+from .ask import ask
 from .convert import convert
+from .index import index
 
 app = typer.Typer(
-    help="Words, named entities and word senses from raw text.",
+    help="Words, entities and senses from raw text, and answers from an encyclopedia.",
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
@@ -18,6 +20,8 @@ app = typer.Typer(
 )
 app.command()(annotate)
 app.command()(convert)
+app.command()(index)
+app.command()(ask)
 
 
 def main() -> None:

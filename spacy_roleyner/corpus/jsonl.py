@@ -1,7 +1,7 @@
 """JSON Lines, with errors that give the file and the line."""
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -29,7 +29,7 @@ def read_rows(path: Path, parse: Callable[[Row], T], encoding: str = "utf-8") ->
         yield parsed
 
 
-def get_text(row: Row, field: str, default: str | None = None) -> str:
+def get_text(row: Mapping[str, Any], field: str, default: str | None = None) -> str:
     value = row.get(field)
     if value is None and default is not None:
         return default

@@ -55,6 +55,10 @@ class SenseClasses:
         self._classes = dict(zip(nouns.tolist(), classes.tolist(), strict=True))
         self._numbers = {name: number for number, name in enumerate(self.names, 1)}
 
+    def of_noun(self, noun: str) -> str | None:
+        number = self._classes.get(_short_id(noun))
+        return self.names[number - 1] if number else None
+
     def of_entry(self, article: Article) -> int:
         lead = article.lead
         if article.entry_class is None:

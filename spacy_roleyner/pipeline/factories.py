@@ -23,7 +23,14 @@ from .tokenizers import ChineseTokenizer, PipelineTokenizer
 from .wsd import Disambiguator
 
 _EXTENSIONS: dict[Any, list[str]] = {
-    Doc: ["entity_candidates", "entry_word", "entry_class", "ellipses", "restored_text"],
+    Doc: [
+        "descriptions",
+        "entity_candidates",
+        "entry_word",
+        "entry_class",
+        "ellipses",
+        "restored_text",
+    ],
     Span: ["entity_score"],
     Token: ["sense", "synset", "relative"],
 }
@@ -140,6 +147,20 @@ def make_ellipsis(nlp: Language, name: str, model: Any, scorer: Scorer | None) -
     from .ellipsis import EllipsisRestorer
 
     return EllipsisRestorer(nlp, name, model, scorer)
+
+
+@Language.factory(
+    "roleyner_descriptions",
+    requires=["token.tag", "token.pos", "token.lemma"],
+    assigns=["doc._.descriptions"],
+    default_config={"built_in_patterns": True, "filter_definitions": True},
+)
+def make_descriptions(
+    nlp: Language, name: str, built_in_patterns: bool, filter_definitions: bool
+) -> Pipe:
+    from .descriptions import DescriptionFinder
+
+    return DescriptionFinder(nlp, name, built_in_patterns, filter_definitions)
 
 
 @registry.scorers("roleyner.EllipsisScorer.v1")

@@ -10,7 +10,7 @@ from scipy import optimize, sparse
 
 from ..kernels.collocations import WINDOWS
 from ..kernels.sense_scorer import LAYOUT, SenseScorer
-from ..learning import Lattices, Recipe, fit_lattices, in_threads, load_linear
+from ..learning import Lattices, Recipe, fit_choices, fit_lattices, in_threads, load_linear
 from ..storage import State, get_integers, nest, pack_integers
 from .lexicon import Lexicon
 from .rows import Rows
@@ -223,25 +223,10 @@ def _fit_weights(
     """Maximum likelihood for all parts of speech together, and from there for each."""
 
     def fit(kept: NDArray[np.bool_], centre: NDArray[np.float32]) -> NDArray[np.float32]:
-        inputs, right, opens = features[kept], choices.right[kept], choices.opens[kept]
-        if not len(inputs):
+        if not kept.any():
             return centre
-        starts, owners = np.flatnonzero(opens), np.cumsum(opens) - 1
-
-        def loss(weights: NDArray[np.float64]) -> tuple[float, NDArray[np.float64]]:
-            scores = inputs @ weights.astype(np.float32)
-            shares = np.exp(scores - np.maximum.reduceat(scores, starts)[owners])
-            shares /= np.add.reduceat(shares, starts)[owners]
-            moved = weights - centre
-            value = _STIFFNESS * moved @ moved / 2 - np.log(shares[right] + 1e-30).sum(dtype=float)
-            return value / len(starts), ((shares - right) @ inputs + _STIFFNESS * moved) / len(
-                starts
-            )
-
-        found = optimize.minimize(
-            loss, centre, jac=True, method="L-BFGS-B", options={"maxiter": 50}
-        )
-        return found.x.astype(np.float32)
+        rows = features[kept], choices.right[kept], choices.opens[kept]
+        return fit_choices(*rows, centre, _STIFFNESS, rounds=50)
 
     shared = fit(np.ones(len(features), dtype=bool), start[0])
     return np.array([fit(choices.parts == part, shared) for part in range(len(start))])

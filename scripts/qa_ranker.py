@@ -1,0 +1,82 @@
+"""Train the answer ranker: `qa_ranker.py OUTPUT`."""
+
+import json
+import sys
+from collections.abc import Iterator
+from dataclasses import asdict
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from qa_corpora import TRAINING, Query, QuestionSet
+
+from spacy_roleyner.learning import fit_calibration, fit_choices
+from spacy_roleyner.qa import AnswerIndex
+from spacy_roleyner.qa.candidates import propose
+from spacy_roleyner.qa.features import Features, describe
+from spacy_roleyner.qa.questions import analyze_question, normalize
+from spacy_roleyner.qa.ranker import Ranker, evidence
+
+STIFFNESS = 1.0
+# WikiQA's are the only questions that people really typed, and they are few.
+COPIES = {"wikiqa": 3}
+SOURCES = [
+    {"name": "WikiQA, dev set", "license": "Microsoft Research Data License"},
+    {"name": "SelQA, dev set", "license": "Apache 2.0"},
+    {"name": "Model-written questions on Wikipedia and MedQuAD", "license": "CC BY-SA, CC BY 4.0"},
+]
+
+
+class Choice(NamedTuple):
+    source: str
+    query: Query
+    rows: list[Features]
+    right: list[bool]
+
+
+def read_choices(questions: QuestionSet, index: AnswerIndex) -> Iterator[Choice]:
+    db = index._db
+    ids = dict(map(tuple, db.execute("SELECT number, id FROM documents")))
+    for query in questions.queries:
+        question = analyze_question(db, index._analyzer, normalize(query.text))
+        if candidates := propose(db, question):
+            spans = [(ids[c.row["document"]], c.row["start"], c.row["end"]) for c in candidates]
+            right = [query.accepts(*span) for span in spans]
+            yield Choice(questions.name, query, describe(question, candidates), right)
+
+
+def fit(choices: list[Choice]) -> Ranker:
+    useful = [one for one in choices if any(one.right) for _ in range(COPIES.get(one.source, 1))]
+    names = sorted({name for one in useful for row in one.rows for name in row})
+    inputs = [[row.get(name, 0) for name in names] for one in useful for row in one.rows]
+    found = fit_choices(
+        np.array(inputs, dtype=np.float32),
+        np.concatenate([one.right for one in useful]),
+        np.concatenate([np.arange(len(one.rows)) == 0 for one in useful]),
+        np.zeros(len(names), dtype=np.float32),
+        STIFFNESS,
+        rounds=300,
+    )
+    weights = {name: round(weight, 3) for name, weight in zip(names, found.tolist(), strict=True)}
+    rows, right = [], []
+    for one in choices:
+        scores = Ranker(weights, []).scores(one.rows)
+        described = evidence(one.rows, scores)
+        for best in np.argsort(scores)[-3:]:
+            rows.append(described[best])
+            right.append(one.right[best])
+    return Ranker(weights, fit_calibration(rows, right, len(rows[0])))
+
+
+def read_training() -> list[Choice]:
+    choices: list[Choice] = []
+    for read in TRAINING:
+        questions = read()
+        with questions.open() as index:
+            choices += read_choices(questions, index)
+    return choices
+
+
+if __name__ == "__main__":
+    saved = asdict(fit(read_training())) | {"sources": SOURCES}
+    Path(sys.argv[1]).write_text(json.dumps(saved, indent=1) + "\n", encoding="utf-8")

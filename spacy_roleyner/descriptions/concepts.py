@@ -1,0 +1,118 @@
+"""What the bundled tables know of broader concepts: WordNet in English, lead nouns in Korean."""
+
+from functools import cache, lru_cache
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..bundled import bundled_state
+from ..ellipsis.classes import SenseClasses
+from ..storage import get_integers, unnest
+from ..wsd.lexicon import Lexicon
+
+# Synsets this near WordNet's root, such as "whole" and "attribute", hold nearly everything.
+_GENERAL_DEPTH = 3
+
+
+class Taxonomy(Protocol):
+    def is_a(self, name: str, genus: str) -> bool | None:
+        """Whether the two belong together, or None if one is not known."""
+
+    def is_general(self, genus: str) -> bool: ...
+
+    def broader(self, name: str, genus: str) -> list[str]:
+        """The concepts just above a name, in the sense in which it is a `genus`."""
+
+    def synonyms(self, name: str, genus: str) -> list[str]: ...
+
+
+class WordNet:
+    def __init__(self) -> None:
+        self.lexicon = Lexicon(unnest(bundled_state("en", "roleyner_wsd"), "wordnet"))
+        self._files = self.lexicon.lexicographer_files()
+        self._ancestors = lru_cache(maxsize=20_000)(self._find_ancestors)
+
+    def synsets(self, name: str, part: str = "n") -> list[int]:
+        entry = self.lexicon.find("_".join(name.lower().split()), part)
+        return self.lexicon.synset_of[self.lexicon.senses[entry]].tolist() if entry >= 0 else []
+
+    def word_vectors(self) -> tuple[list[str], NDArray[np.float32]]:
+        """The lemmas of single words and their vectors, from the model of word senses."""
+        state = bundled_state("en", "roleyner_wsd")
+        lemmas = [
+            self.lexicon.lemma(one) for one in get_integers(state, "vector_entries", None).tolist()
+        ]
+        kept = [i for i, lemma in enumerate(lemmas) if lemma.isalpha()]
+        return [lemmas[i] for i in kept], state["vectors"][1:][kept].astype(np.float32)
+
+    def lemmas(self, synset: int) -> list[str]:
+        entries = self.lexicon.entry_of[self.lexicon.members[synset]].tolist()
+        return [self.lexicon.lemma(entry).replace("_", " ") for entry in entries]
+
+    def _find_ancestors(self, synset: int) -> frozenset[int]:
+        found, level = {synset}, {synset}
+        while level := self.lexicon.related(level, ["hypernym"]) - found:
+            found |= level
+        return frozenset(found)
+
+    def is_a(self, name: str, genus: str) -> bool | None:
+        ours, theirs = self.synsets(name), self.synsets(genus)
+        if not (ours and theirs):
+            return None
+        # Paths alone are too strict, so the usual senses may also share a broad class.
+        alike = self._files[ours[0]] in self._files[theirs[:2]]
+        return alike or any(not self._ancestors(one).isdisjoint(theirs) for one in ours)
+
+    def is_general(self, genus: str) -> bool:
+        depths = [len(self._ancestors(one)) for one in self.synsets(genus)]
+        return sum(depth <= _GENERAL_DEPTH for depth in depths) > 1
+
+    def _sense(self, name: str, genus: str) -> list[int]:
+        senses, theirs = self.synsets(name), self.synsets(genus)
+        fitting = [one for one in senses if not self._ancestors(one).isdisjoint(theirs)]
+        return fitting[:1] or (senses[:1] if len(senses) == 1 or not theirs else [])
+
+    def broader(self, name: str, genus: str) -> list[str]:
+        parents = self.lexicon.related(self._sense(name, genus), ["hypernym"])
+        return [self._usual_name(parent) for parent in sorted(parents)]
+
+    def _usual_name(self, synset: int) -> str:
+        return self.lexicon.synset_name(synset).rsplit(".", 2)[0].replace("_", " ")
+
+    def synonyms(self, name: str, genus: str) -> list[str]:
+        """Only the words whose first sense it is."""
+        return [
+            lemma
+            for sense in self._sense(name, genus)
+            for lemma in self.lemmas(sense)
+            if self.synsets(lemma)[:1] == [sense]
+        ]
+
+
+class LeadClasses:
+    def __init__(self) -> None:
+        self._classes = SenseClasses(unnest(bundled_state("ko", "roleyner_ellipsis"), "classes"))
+
+    def is_a(self, name: str, genus: str) -> bool | None:
+        ours, theirs = self._classes.of_noun(name), self._classes.of_noun(genus)
+        return ours == theirs if ours and theirs else None
+
+    def is_general(self, genus: str) -> bool:
+        return genus in "것 정도 경우 특징 목적 원인 이유".split()
+
+    def broader(self, name: str, genus: str) -> list[str]:
+        return [found] if (found := self._classes.of_noun(genus)) else []
+
+    def synonyms(self, name: str, genus: str) -> list[str]:
+        return []
+
+
+@cache
+def wordnet() -> WordNet:
+    return WordNet()
+
+
+@cache
+def taxonomy(lang: str) -> Taxonomy:
+    return wordnet() if lang == "en" else LeadClasses()

@@ -1,0 +1,79 @@
+"""Where the slots of an English pattern lie."""
+
+from .sentence import NOUNS, Sentence, Span
+
+PRONOUNS = frozenset("it its they their he his she her this these".split())
+# As a subject, these mean the entry's own.
+NAMES = frozenset({"name", "word", "term"})
+_FINITE = frozenset({"VBZ", "VBP", "VBD", "MD"})
+_RELATIVE = frozenset({"WDT", "WP", "WP$", "WRB"})
+_OPENS_ADVERBIAL = frozenset({"ADP", "ADV", "SCONJ", "CCONJ", "VERB", "PART"})
+# Nouns that pass the question of what something is on to the noun after "of"
+_LIGHT = frozenset("kind type sort form variety species genus class one any member".split())
+
+
+def main_verb(sentence: Sentence, clue: int) -> tuple[int, int]:
+    """Where the subject starts, and the finite verb after it, or else the clue."""
+    start = 0
+    while sentence.pos[start] in _OPENS_ADVERBIAL and "," in sentence.lemmas[start:clue]:
+        start = sentence.lemmas.index(",", start) + 1
+    relatives = 0
+    for i in range(start + 1, clue):
+        relatives += sentence.tags[i] in _RELATIVE
+        if sentence.tags[i] in _FINITE:
+            if not relatives:
+                return start, i
+            relatives -= 1
+    return start, clue
+
+
+def find_subject(sentence: Sentence, clue: int) -> Span:
+    """What the clue at that token says something about. It is empty if it is left out."""
+    start, verb = main_verb(sentence, clue)
+    before = clue - 1
+    while before > verb and sentence.pos[before] in ("ADV", "PUNCT", "AUX"):
+        before -= 1
+    modifies = sentence.tags[before] in _RELATIVE or (
+        sentence.pos[before] in NOUNS and sentence.pos[clue] in ("VERB", "AUX")
+    )
+    if verb < before and modifies and sentence.lemmas[verb] != "be":
+        return sentence.phrase_before(before + 1, verb)
+    for end in range(start + 1, verb):
+        if sentence.lemmas[end] in (",", "or") or sentence.tags[end] in _RELATIVE:
+            return start, end
+    while verb > start and sentence.pos[verb - 1] in ("ADV", "AUX"):
+        verb -= 1
+    return start, verb
+
+
+def start_of_value(sentence: Sentence, clue: int) -> int:
+    """Of one that comes before its clue."""
+    return main_verb(sentence, clue)[0]
+
+
+def noun_of_clause(sentence: Sentence, subject: Span) -> Span | None:
+    """What a subject such as "prevents a cold" is about."""
+    return (
+        sentence.phrase_before(subject[1], subject[0])
+        if sentence.pos[subject[0]] == "VERB"
+        else None
+    )
+
+
+def find_genus(sentence: Sentence, value: Span) -> int:
+    """The head noun of a definition, or -1."""
+    start, end = value
+    genus = -1
+    for i in range(start, end):
+        passes = genus >= 0 and sentence.lemmas[genus] in _LIGHT and sentence.lemmas[i] == "of"
+        if passes:
+            genus = -1
+        elif sentence.pos[i] in NOUNS or (i == start and sentence.lemmas[i] in _LIGHT):
+            genus = i
+        elif sentence.tags[i] == "HYPH" or sentence.tags[i - 1] == "HYPH":
+            continue
+        elif genus >= 0 and not sentence.is_nominal(i):
+            break
+        elif sentence.pos[i] in ("ADP", "SCONJ", "AUX"):
+            break
+    return genus

@@ -1,0 +1,194 @@
+"""`roleyner_descriptions`: the definitions, reasons and other descriptions in a text."""
+
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
+from typing import Any
+
+from spacy.language import Language
+from spacy.matcher import Matcher
+from spacy.tokens import Doc
+from spacy.training import Example
+from spacy.vocab import Vocab
+
+from ..corpus.jsonl import Row
+from ..descriptions.induction import Tagged, merge_patterns, propose_patterns
+from ..descriptions.patterns import TYPES, Pattern, PatternSet, parse_pattern
+from ..descriptions.sentence import Sentence, Span
+from ..descriptions.units import Match, Unit, UnitMaker
+from ..ellipsis.articles import drop_qualifier
+from .component import Component, Reader
+from .docs import extension_key
+from .sentences import Tokens, main_tokens, read_tokens, select
+
+_ENTRY, _ELLIPSES, _DESCRIPTIONS = map(extension_key, ["entry_word", "ellipses", "descriptions"])
+_LONGEST_SLOT = 8  # Inside a clue
+# An induced pattern stays if at least this share of its units in the examples are tagged there.
+_PRECISION = 0.6
+
+
+class _Matchers:
+    """A Matcher for each pattern, so that a sentence meets only those whose words it has."""
+
+    def __init__(self, vocab: Vocab, patterns: list[Pattern]) -> None:
+        self.patterns = patterns
+        self._matchers = [Matcher(vocab, validate=False) for _ in patterns]
+        self._by_anchor: dict[str, list[int]] = defaultdict(list)
+        for number, pattern in enumerate(patterns):
+            self._matchers[number].add("clue", [pattern.tokens])
+            for anchor in pattern.anchors or [""]:
+                self._by_anchor[anchor].append(number)
+
+    def find(self, doc: Doc, tokens: list[int], sentence: Sentence) -> Iterator[Match]:
+        forms = sentence.spell(0, len(sentence)).lower().replace(",", " ").split()
+        words = self._by_anchor.keys() & {"", *sentence.lemmas, *forms}
+        span, first = doc[tokens[0] : tokens[-1] + 1], tokens[0]
+        places = {token - first: place for place, token in enumerate(tokens)}
+        for number in sorted({number for word in words for number in self._by_anchor[word]}):
+            pattern = self.patterns[number]
+            found: Any = self._matchers[number](span, allow_missing=True, with_alignments=True)  # type: ignore[call-overload]
+            # From the left: the longest clue, but the shortest slot
+            sign = 1 if pattern.inside else -1
+            for _, start, end, parts in sorted(found, key=lambda one: (one[1], sign * one[2])):
+                if start not in places or end - 1 not in places:
+                    continue
+
+                def cover(
+                    wanted: Container[int], at: int = first + start, parts: list[int] = parts
+                ) -> Span:
+                    covered = [at + i for i, part in enumerate(parts) if part in wanted] or [0, -1]
+                    return bisect_left(tokens, covered[0]), bisect_left(tokens, covered[-1] + 1)
+
+                inside = {slot: cover([part]) for slot, part in pattern.inside.items()}
+                clue, shared = (places[start], places[end - 1] + 1), cover(pattern.shared)
+                is_tight = all(0 < b - a <= _LONGEST_SLOT for a, b in inside.values())
+                if is_tight and not (pattern.opens_sentence and clue[0]):
+                    yield Match(pattern, clue, inside, shared if shared[1] else None)
+
+
+class DescriptionFinder(Component[PatternSet]):
+    factory = "roleyner_descriptions"
+    languages = "en", "ko"
+    annotation = "a unit in doc._.descriptions"
+
+    def __init__(self, nlp: Language, name: str, built_in: bool, filtered: bool) -> None:
+        super().__init__(nlp, name, PatternSet(str(nlp.lang), built_in), None)
+        self._trained, self._filtered = True, filtered
+        self._matchers = _Matchers(self.vocab, self._model.patterns)
+
+    @property
+    def patterns(self) -> list[Row]:
+        return [dict(row) for row in self._model.rows]
+
+    def add_patterns(self, patterns: Iterable[Mapping[str, Any]]) -> None:
+        """Add dicts of `type`, `pattern` and perhaps `id`. They go before those that it has."""
+        self._model.add(patterns)
+
+    def __call__(self, doc: Doc) -> Doc:
+        doc.user_data[_DESCRIPTIONS] = self._describe(doc, self._read(doc))
+        return doc
+
+    def _read(self, doc: Doc) -> Tokens:
+        if len(doc) and not all(map(doc.has_annotation, ("TAG", "POS", "LEMMA"))):
+            remedy = "roleyner_tagger" if self._lang == "en" else "roleyner.KoreanTokenizer.v1"
+            raise ValueError(f"'{self.name}' needs tags and lemmas. Put {remedy} before it.")
+        return read_tokens(doc)
+
+    def _describe(self, doc: Doc, tokens: Tokens, matchers: _Matchers | None = None) -> list[Unit]:
+        if self._matchers.patterns is not self._model.patterns:
+            self._matchers = _Matchers(self.vocab, self._model.patterns)
+        entry = drop_qualifier(doc.user_data.get(_ENTRY) or "")
+        maker, units = UnitMaker(self._lang, entry, self._filtered), []
+        ellipses = doc.user_data.get(_ELLIPSES) or ()
+        restored = [one["end"] for one in ellipses if one["role"] == "subject"]
+        for first, last in tokens.bounds:
+            kept = main_tokens(tokens.words, first, last)
+            if len(kept) < 2:
+                continue
+            sentence, found = select(tokens.words, kept), dict[str, Unit]()
+            for match in (matchers or self._matchers).find(doc, kept, sentence):
+                if match.pattern.type not in found:
+                    is_restored = _is_restored(restored, sentence, match)
+                    if unit := maker.make(sentence, match, is_restored):
+                        edges = tokens.words.starts[first], tokens.words.ends[last - 1]
+                        found[match.pattern.type] = unit | {"start": edges[0], "end": edges[1]}
+            units += found.values()
+        return units
+
+    def initialize(
+        self,
+        get_examples: Callable[[], Iterable[Example]],
+        *,
+        nlp: Language | None = None,
+        corpus: Reader | None = None,
+    ) -> None:
+        """Induce more patterns from the examples that have `doc._.descriptions`."""
+        docs = [example.reference for example in self._examples(get_examples, nlp, corpus)]
+        gold = [doc for doc in docs if doc.user_data.get(_DESCRIPTIONS) is not None]
+        if not any(doc.user_data[_DESCRIPTIONS] for doc in gold):
+            return self._learned_nothing(len(docs), corpus is not None)
+        if nlp is None:
+            raise ValueError(f"'{self.name}' learns through its pipeline. Call nlp.initialize.")
+        tagged_docs = list(self._run_earlier_pipes(nlp, (self._restart(nlp, doc) for doc in gold)))
+        read = [(doc, self._read(doc)) for doc in tagged_docs]
+        wanted = [doc.user_data[_DESCRIPTIONS] for doc in gold]
+        tagged = [
+            _find_slots(tokens, unit)
+            for (_, tokens), units in zip(read, wanted, strict=True)
+            for unit in units
+        ]
+        rows = propose_patterns((one for one in tagged if one), self._lang)
+        precise = [row for row in rows if self._is_precise(row, read, wanted)]
+        self.add_patterns(merge_patterns(precise))
+
+    def _restart(self, nlp: Language, reference: Doc) -> Doc:
+        doc = nlp.make_doc(reference.text)
+        doc.user_data[_ENTRY] = reference.user_data.get(_ENTRY)
+        return doc
+
+    def _is_precise(self, row: Row, read: list[tuple[Doc, Tokens]], wanted: list[Any]) -> bool:
+        pattern = parse_pattern(row)
+        matchers, counts = _Matchers(self.vocab, [pattern]), Counter[bool]()
+        for (doc, tokens), units in zip(read, wanted, strict=True):
+            if pattern.anchors and pattern.anchors[0] not in tokens.words.lemmas:
+                continue
+            values = [one["value"] for one in units if one["type"] == row["type"]]
+            for unit in self._describe(doc, tokens, matchers):
+                sentence = tokens.words.text[unit["start"] : unit["end"]]
+                counts[any(value in sentence for value in values)] += 1
+        return counts[True] >= _PRECISION * max(counts.total(), 1)
+
+
+def _is_restored(ends: list[int], sentence: Sentence, match: Match) -> bool:
+    """Whether the entry is the missing subject of a predicate in the clue, or of the next one."""
+    if "X" in (match.pattern.before, match.pattern.after, *match.pattern.inside):
+        return False
+    at = bisect_left(ends, sentence.starts[match.clue[0]] + 1)
+    return at < len(ends) and ends[at] <= sentence.ends[min(match.clue[1] + 3, len(sentence) - 1)]
+
+
+def _find_slots(tokens: Tokens, unit: Mapping[str, Any]) -> Tagged | None:
+    text, value = tokens.words.text, unit.get("value")
+    if (
+        unit.get("type") not in TYPES
+        or not isinstance(value, str)
+        or not value
+        or value not in text
+    ):
+        raise ValueError(
+            f"The description {unit!r:.120} is not usable. Give it a value that is in the text, "
+            f"and a type from: {', '.join(TYPES)}."
+        )
+    start = text.rindex(value)
+    first, last = next(one for one in tokens.bounds if start < tokens.words.ends[one[1] - 1])
+    sentence = select(tokens.words, main_tokens(tokens.words, first, last))
+
+    def span(at: int, words: str) -> Span:
+        return bisect_left(sentence.starts, at), bisect_left(sentence.starts, at + len(words))
+
+    title = unit.get("v_title") or unit.get("title") or ""
+    at = text.lower().find(title.lower(), tokens.words.starts[first], tokens.words.ends[last - 1])
+    found = Tagged(
+        sentence, unit["type"], span(at, title) if at >= 0 else (0, 0), span(start, value)
+    )
+    return found if found.value[0] < found.value[1] else None

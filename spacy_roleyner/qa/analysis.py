@@ -1,0 +1,170 @@
+"""Runs the pipeline over documents and questions, and keeps what the index needs."""
+
+import re
+from bisect import bisect_left
+from collections import defaultdict
+from dataclasses import dataclass
+from enum import IntFlag
+from functools import cached_property
+from typing import NamedTuple
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from ..bundled import load
+from ..descriptions.concepts import taxonomy
+from ..descriptions.sentence import Sentence
+from ..descriptions.units import Unit
+from ..ellipsis.articles import SUBJECT, drop_qualifier
+from ..ellipsis.particles import with_particle
+from ..pipeline.sentences import read_tokens
+from .documents import Document
+from .terms import content_terms, stems
+
+LANGUAGES = "en", "ko"
+_OPENING = 150  # Tokens that the attribute classifier reads
+_PRONOUN = re.compile(r"((?:[^,.]{1,40}, )?)(?:(it|they|he|she)|its|their|his|her)\b", re.I)
+_MONTHS = "January February March April May June July August September October November December"
+_DATE = re.compile(rf"(?:1\d|20)\d\ds?|century|BCE?|{'|'.join(_MONTHS.split())}")
+_COMPLETE = re.compile(r"""[.!?。]["')\]”’]*$""")
+
+
+class Holds(IntFlag):
+    """What a sentence has that a factoid question may ask for."""
+
+    DATE = 1
+    NUMBER = 2
+    PERSON = 4
+    PLACE = 8
+
+
+_LABELS = {"DATE": Holds.DATE, "TIME": Holds.DATE, "PERSON": Holds.PERSON, "LOC": Holds.PLACE}
+
+
+class IndexedSentence(NamedTuple):
+    start: int
+    end: int
+    terms: list[str]
+    # The terms that are names
+    names: list[str]
+    holds: int
+    restored: bool
+    complete: bool
+    units: list[Unit]
+
+
+@dataclass
+class Analyzed:
+    document: Document
+    title_terms: list[str]
+    section_terms: list[str]
+    # The first words' stems, with function words and without the concept's own names
+    opening: list[str]
+    sentences: list[IndexedSentence]
+    # What else the concept is called, and what it is a kind of
+    synonyms: list[str]
+    broader: list[str]
+
+
+class Analyzer:
+    def __init__(self, lang: str) -> None:
+        self.lang = lang
+
+    @cached_property
+    def tagger(self) -> Language:
+        """A question needs no more than this."""
+        return load(self.lang, exclude=["roleyner_wsd", "roleyner_ner"])
+
+    @cached_property
+    def nlp(self) -> Language:
+        nlp = load(self.lang, exclude=["roleyner_wsd"])
+        if self.lang == "ko":
+            nlp.add_pipe("roleyner_ellipsis")
+        nlp.add_pipe("roleyner_descriptions")
+        return nlp
+
+    def read_words(self, text: str) -> Sentence:
+        return read_tokens(self.tagger(text)).words
+
+    def terms(self, words: Sentence, start: int = 0, end: int | None = None) -> list[str]:
+        pairs = zip(words.lemmas[start:end], words.tags[start:end], strict=True)
+        return [term for lemma, tag in pairs for term in content_terms(lemma, tag, self.lang)]
+
+    def name_terms(self, name: str) -> list[str]:
+        """As a question would give them, which is read in lower case."""
+        return self.terms(self.read_words(name.lower())) if name else []
+
+    def content_lemmas(self, name: str) -> list[str]:
+        words = self.read_words(re.sub(r"[_\s]+", " ", name.lower()))
+        return [lemma for i, lemma in enumerate(words.lemmas) if self.terms(words, i, i + 1)]
+
+    def analyze(self, document: Document) -> Analyzed:
+        doc = self.nlp.make_doc(document.text)
+        doc._.entry_word = document.title
+        doc = self.nlp(doc)
+        words, bounds = read_tokens(doc)
+        entry, units = drop_qualifier(document.title), defaultdict(list)
+        for unit in doc._.descriptions:
+            units[unit["start"]].append(unit)
+        omitted = [one["start"] for one in doc._.ellipses or ()]
+        labels = self._labels(doc, words)
+        sentences = []
+        for first, last in bounds:
+            start, end = words.starts[first], words.ends[last - 1]
+            text = document.text[start:end]
+            names = [i for i in range(first, last) if words.pos[i] == "PROPN"]
+            is_restored = bisect_left(omitted, start) < bisect_left(omitted, end)
+            sentences.append(
+                IndexedSentence(
+                    start,
+                    end,
+                    self.terms(words, first, last),
+                    [term for i in names for term in self.terms(words, i, i + 1)],
+                    sum({*labels[first:last]}),
+                    entry not in text and (is_restored or bool(_PRONOUN.match(text))),
+                    bool(_COMPLETE.search(text[-6:])),
+                    units[start],
+                )
+            )
+        title_terms = self.name_terms(entry)
+        own = {*title_terms, *(one for name in document.synonyms for one in self.name_terms(name))}
+        opening = [one for lemma in words.lemmas[:_OPENING] for one in stems(lemma)]
+        lead = (one for one in doc._.descriptions if one["genus"] and not one["v_title"])
+        genus = next((one["genus"] for one in lead), "")
+        network = taxonomy(self.lang)
+        return Analyzed(
+            document,
+            title_terms,
+            self.name_terms(f"{document.section} {document.title[len(entry) :]}".strip()),
+            [one for one in opening if one not in own],
+            sentences,
+            network.synonyms(entry, genus),
+            [
+                *network.broader(entry, genus),
+                *[genus] * bool(genus and not network.is_general(genus)),
+            ],
+        )
+
+    def _labels(self, doc: Doc, words: Sentence) -> list[int]:
+        """One of `Holds` for each token, or 0. English has no entity model, so it goes by tags."""
+        labels = [Holds.NUMBER.value * (pos == "NUM") for pos in words.pos]
+        for span in doc.ents:
+            label = _LABELS.get(span.label_, Holds.PERSON if span.label_ == "ORG" else Holds.NUMBER)
+            labels[span.start : span.end] = [label.value] * len(span)
+        if self.lang == "en":
+            for i, (lemma, pos) in enumerate(zip(words.lemmas, words.pos, strict=True)):
+                if pos in ("NUM", "PROPN", "NOUN") and _DATE.fullmatch(lemma):
+                    labels[i] = Holds.DATE.value
+                elif pos == "PROPN":
+                    is_place = {*words.lemmas[max(i - 2, 0) : i]} & {"in", "at", "near", "from"}
+                    labels[i] = Holds.PLACE.value if is_place else Holds.PERSON.value
+        return labels
+
+
+def restore_entry(sentence: str, title: str, lang: str) -> str:
+    """For a sentence that was marked as restored."""
+    entry = drop_qualifier(title)
+    if lang == "ko":
+        return with_particle(entry, SUBJECT, lang) + sentence
+    found = _PRONOUN.match(sentence)
+    return found[1] + entry + "'s" * (not found[2]) + sentence[found.end() :] if found else sentence

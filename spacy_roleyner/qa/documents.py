@@ -1,0 +1,52 @@
+"""A user's document, checked."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import astuple, dataclass
+from typing import Any
+
+from ..corpus.jsonl import get_text
+
+# spaCy's own limit
+LONGEST_TEXT = 1_000_000
+
+
+@dataclass(frozen=True)
+class Document:
+    id: str | int
+    title: str
+    text: str
+    section: str
+    synonyms: list[str]
+    broader: list[str]
+    attribute: str | None
+
+    def digest(self) -> bytes:
+        return hashlib.blake2b(json.dumps(astuple(self)).encode(), digest_size=12).digest()
+
+
+def parse_document(row: Mapping[str, Any]) -> Document:
+    if not isinstance(row, Mapping):
+        raise ValueError(f"{row!r:.40} is no document. Give a dict with an id, a title and a text.")
+    given = row.get("id")
+    document = Document(
+        given if type(given) is int else get_text(row, "id"),
+        get_text(row, "title"),
+        get_text(row, "text"),
+        get_text(row, "section", ""),
+        _get_names(row, "synonyms"),
+        _get_names(row, "broader"),
+        get_text(row, "attribute", "").strip() or None,
+    )
+    if (length := max(map(len, (document.text, document.title, document.section)))) > LONGEST_TEXT:
+        raise ValueError(
+            f"it has {length} characters, and the limit is {LONGEST_TEXT}. Split it into sections."
+        )
+    return document
+
+
+def _get_names(row: Mapping[str, Any], field: str) -> list[str]:
+    names = row.get(field) or []
+    names = names if isinstance(names, list | tuple) else [names]
+    return [name for one in names if (name := get_text({field: one}, field, "").strip())]

@@ -1,0 +1,188 @@
+"""What the ranker knows of a candidate. No feature is a word, so every language shares the weights."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Set
+from itertools import pairwise
+
+from .analysis import Holds
+from .candidates import Candidate
+from .questions import Question
+
+# Types that also answer a question of each type, if less well
+_KINDRED = {
+    "FUNCTION": ("OBJECTIVE", "PRINCIPLE"),
+    "OBJECTIVE": ("FUNCTION",),
+    "METHOD": ("PRINCIPLE", "COMPONENT"),
+    "PRINCIPLE": ("METHOD", "FUNCTION"),
+    "REASON": ("PRINCIPLE", "OBJECTIVE", "ORIGIN"),
+    "KIND": ("COMPONENT",),
+    "COMPONENT": ("KIND",),
+}
+Features = dict[str, float]
+
+
+class _Document:
+    """What a document's candidates share."""
+
+    def __init__(self, question: Question, candidates: list[Candidate]) -> None:
+        row, asked = candidates[0].row, question.weights.keys()
+        title = row["title_terms"].split()
+        self.concept = question.concepts.get(row["concept"], 0.0)
+        self.named = (asked & {*title}) | question.naming.get(row["concept"], set())
+        self.section = asked & {*row["section_terms"].split()}
+        self.title_share = sum(term in asked for term in title) / max(len(title), 1)
+        self.rest = asked - self.named - question.cues
+        self.found = asked & {term for one in candidates for term in one.row["terms"].split()}
+        self.best_bm25 = max(one.bm25 for one in candidates)
+        self.attribute = question.attributes.get(row["attribute"], 0.0) * row["confidence"]
+
+
+class _Measure:
+    def __init__(self, question: Question) -> None:
+        self._weights = question.weights
+        self.total = self.mass(question.weights) or 1.0
+
+    def mass(self, terms: Iterable[str]) -> float:
+        return math.fsum(map(self._weights.__getitem__, terms))
+
+    def share(self, terms: Iterable[str]) -> float:
+        return self.mass(terms) / self.total
+
+    def part(self, terms: Set[str], of: Set[str]) -> float:
+        return self.mass(terms & of) / self.mass(of) if of else 0.0
+
+
+def describe(question: Question, candidates: list[Candidate]) -> list[Features]:
+    groups = defaultdict(list)
+    for candidate in candidates:
+        groups[candidate.row["document"]].append(candidate)
+    documents = {number: _Document(question, group) for number, group in groups.items()}
+    measure, best_bm25 = _Measure(question), max(one.bm25 for one in candidates) or 1.0
+    best_attributes: dict[str, float] = defaultdict(float)
+    for number, document in documents.items():
+        concept = groups[number][0].row["concept"]
+        best_attributes[concept] = max(best_attributes[concept], document.attribute)
+    rows = []
+    for candidate in candidates:
+        document = documents[candidate.row["document"]]
+        row = _match_words(question, candidate, document, measure)
+        row |= _match_document(question, candidate, document, measure)
+        row |= _match_units(question, candidate, document, measure)
+        row |= _match_fact(question, candidate)
+        row |= {"bm25": candidate.bm25 / best_bm25, "document_bm25": document.best_bm25 / best_bm25}
+        if best := best_attributes[candidate.row["concept"]]:
+            row["attribute"] = math.sqrt(document.attribute)
+            row["answer_set"] = document.concept * document.attribute / best
+            row["answer_set_concept"] = document.concept**2
+        rows.append(row)
+    return rows
+
+
+def _match_words(
+    question: Question, candidate: Candidate, document: _Document, measure: _Measure
+) -> Features:
+    row, asked = candidate.row, question.weights.keys()
+    terms = row["terms"].split()
+    found = asked & {*terms}
+    about = found | document.named if row["restored"] else found
+    known = found | document.named | document.section
+    missing, joined = asked - known, row["terms"].replace(" ", "")
+    # A compound that was cut otherwise, or another form of the word
+    partly = {
+        one for one in missing if len(one) > 1 and one[: max(2, -(-2 * len(one) // 3))] in joined
+    }
+    pairs = {*pairwise(question.terms)}
+    rest_found = found & document.rest
+    places = [i for i, term in enumerate(terms) if term in found]
+    close = {
+        terms[i] for a, b in pairwise(places) if b - a <= 3 and terms[a] != terms[b] for i in (a, b)
+    }
+    return {
+        "sentence": measure.share(about),
+        "with_heading": measure.share(known),
+        "all_found": not missing - question.cues,
+        "count": math.log1p(len(found)),
+        "rest": measure.part(found, document.rest),
+        "rest_share": measure.share(rest_found),
+        "rest_count": len(rest_found) / max(len(document.rest), 1),
+        "rest_any": bool(rest_found),
+        "rest_of_concept": document.concept * measure.part(found, document.rest),
+        "cue": bool(found & question.cues),
+        "partly": measure.share(partly),
+        "before": measure.share(missing & {*row["before"].split()}),
+        "pairs": len(pairs & {*pairwise(terms)}) / max(len(pairs), 1),
+        "close": measure.share(close),
+        "entry_subject": bool(
+            document.named and (row["restored"] or document.named & {*terms[:3]})
+        ),
+        "entry_named": measure.part(about, document.named),
+        "length": math.log(len(terms) + 1) / 2,
+        "too_short": len({*terms} - asked) < 2,
+    }
+
+
+def _match_document(
+    question: Question, candidate: Candidate, document: _Document, measure: _Measure
+) -> Features:
+    row = candidate.row
+    place, on_topic = row["place"], max(document.concept, document.title_share)
+    # Once its title is matched, little of the question is left.
+    general = (1 - measure.share(document.rest)) * on_topic
+    is_plain = question.type in (None, "DEFINITION")
+    return {
+        "concept": document.concept,
+        "near_concept": row["concept"] in question.near and not document.concept,
+        "title": measure.share(document.named),
+        "title_share": document.title_share,
+        "section": measure.share(document.section - document.named),
+        "document": measure.share(document.found | document.named | document.section),
+        "heading": not place,
+        "first": place == 1,
+        "early": 1 / math.sqrt(place) if place else 0.0,
+        "first_of_topic": (place == 1) * general * is_plain,
+        "early_of_topic": on_topic / math.sqrt(place) if place else 0.0,
+        "first_defines": (place == 1)
+        * on_topic
+        * (question.type == "DEFINITION" and not question.inverted),
+        "first_unasked": (place == 1) * (not is_plain),
+        "inverted_first": question.inverted * (place == 1),
+        "inverted_named": question.inverted * on_topic,
+    }
+
+
+def _match_units(
+    question: Question, candidate: Candidate, document: _Document, measure: _Measure
+) -> Features:
+    features: Features = {}
+    on_topic = max(document.concept, document.title_share)
+    for unit in candidate.units:
+        subject = (
+            on_topic if unit["v_title"] is None else float(unit["subject"] in question.phrases)
+        )
+        is_definition = unit["type"] == "DEFINITION"
+        if question.inverted:
+            if is_definition:
+                clue = question.weights.keys() & {*unit["clue_word"].split()}
+                features["inverted_clue"] = measure.share(clue)
+        elif unit["type"] == question.type:
+            name = "definition" if is_definition else "type"
+            features[name], features[f"{name}_of_subject"] = 1.0, subject
+            words = {*unit["determin_word"].split()}
+            features["determined"] = measure.part(words, document.rest)
+        elif unit["type"] in _KINDRED.get(question.type or "", ()):
+            features["kindred_type"] = subject
+        elif is_definition:
+            features["unasked_definition"] = subject
+    return features
+
+
+def _match_fact(question: Question, candidate: Candidate) -> Features:
+    if not question.fact:
+        return {}
+    row = candidate.row
+    is_name = question.fact in (Holds.PERSON, Holds.PLACE)
+    new_names = {*row["names"].split()} - question.weights.keys()
+    if is_name:
+        return {"name": bool(row["holds"] & question.fact), "new_name": bool(new_names)}
+    return {"amount": bool(row["holds"] & question.fact)}

@@ -1,0 +1,51 @@
+"""The terms that are indexed: Porter stems of English lemmas, and Korean content morphemes."""
+
+import re
+import sqlite3
+import threading
+import unicodedata
+from functools import cache, lru_cache
+
+STOP_WORDS = frozenset(
+    """a an the and or but if of in on at to for from by with as into about than that this these
+    those there here be do have will would can could shall should may might must i me my we our you
+    your he him his she her it its they them their what which who whom whose when where why how not
+    so also very just any some s t please tell
+    것 수 등 이 그 저 하 되 있 없 뭐 뭘 무엇 어떻 어떠 어떤 어느 누구 언제 어디 왜 얼마 몇 좀 대하 알리 알려주 주""".split()
+)
+_CONTENT_TAGS = "NN", "NR", "SL", "SH", "SN", "VV", "VA", "XR", "MAG", "UNKNOWN"
+_WORD = re.compile(r"[^\W_]+")
+_LONGEST_WORD = 64
+_lock = threading.Lock()
+
+
+@cache
+def _stemmer() -> sqlite3.Connection:
+    """SQLite has a Porter stemmer, which only a table's vocabulary shows."""
+    db = sqlite3.connect(":memory:", check_same_thread=False)
+    db.execute("CREATE VIRTUAL TABLE words USING fts5(word, tokenize='porter unicode61')")
+    db.execute("CREATE VIRTUAL TABLE stems USING fts5vocab(words, instance)")
+    return db
+
+
+@lru_cache(maxsize=100_000)
+def stems(word: str) -> tuple[str, ...]:
+    word = unicodedata.normalize("NFKC", word[:_LONGEST_WORD]).casefold()
+    parts = _WORD.findall(re.sub(r"(?<=\d),(?=\d{3})", "", word))
+    if not re.search("[a-zà-ž]", word):
+        return tuple(parts)
+    with _lock:
+        db = _stemmer()
+        db.execute("INSERT INTO words VALUES (?)", [" ".join(parts)])
+        found = db.execute("SELECT term FROM stems ORDER BY offset").fetchall()
+        db.rollback()
+    return tuple(term for (term,) in found)
+
+
+@lru_cache(maxsize=100_000)
+def content_terms(lemma: str, tag: str, lang: str) -> tuple[str, ...]:
+    if lang == "ko" and not tag.startswith(_CONTENT_TAGS):
+        return ()
+    # "US" and "IT" are names.
+    is_name = len(lemma) > 1 and lemma.isupper()
+    return () if lemma.lower().strip("'’") in STOP_WORDS and not is_name else stems(lemma)
