@@ -75,6 +75,14 @@ assets:
     description: Converted by you. See assets/README.md.
   - dest: assets/ellipsis-ja
     description: Converted by you. See assets/README.md.
+  - dest: assets/korquad/KorQuAD_v1.0_dev.json
+    url: ${vars.raw}/korquad/korquad.github.io/61d7d6682948375dd8f06ef27e788fd19982af38/dataset/KorQuAD_v1.0_dev.json
+  - dest: assets/wikiqa
+    description: Converted by you. See assets/README.md.
+  - dest: assets/selqa
+    description: Converted by you. See assets/README.md.
+  - dest: assets/medquad
+    description: Converted by you. See assets/README.md.
   - dest: assets/wordnet
     description: The dict folder of Princeton WordNet 3.0. Copy it here yourself.
   - dest: assets/semcor
@@ -108,6 +116,7 @@ workflows:
   ja-ellipsis: [ja-ellipsis-train, ja-ellipsis-evaluate]
   en: [en-convert, en-train, en-evaluate, en-package]
   en-paper: [en-paper-train]
+  qa: [qa-train]
 
 commands:
   - name: zh-convert
@@ -329,3 +338,18 @@ commands:
       - python -m spacy assemble configs/en_relative_selection.cfg training/en-paper --paths.wordnet assets/wordnet --paths.texts assets/enwiki
     deps: [configs/en_relative_selection.cfg]
     outputs: [training/en-paper]
+
+  - name: qa-train
+    help: Index the question sets afresh, and train the answer ranker on them
+    script:
+      - python scripts/check_assets.py wikiqa selqa medquad enwiki kowiki
+      - python scripts/qa_ranker.py training/qa/ranker.json
+    deps: [labels]
+    outputs: [training/qa/ranker.json]
+
+  - name: qa-bundle
+    help: Make it the bundled ranker
+    script:
+      - python -c "import shutil; shutil.copy('training/qa/ranker.json', 'spacy_roleyner/bundled')"
+    deps: [training/qa/ranker.json]
+    no_skip: true

@@ -27,7 +27,10 @@ class BM25:
         self._db.execute(
             "CREATE VIRTUAL TABLE s USING fts5(heading, body, tokenize='porter unicode61')"
         )
-        query = 'SELECT start, "end", terms FROM documents JOIN sentences s ON s.number BETWEEN first AND last WHERE id = ?'
+        query = (
+            'SELECT start, "end", terms FROM documents JOIN sentences s '
+            "ON s.number BETWEEN first AND last WHERE id = ?"
+        )
         for row in documents:
             text, heading = row["text"], self._words(f"{row['title']} {row.get('section', '')}")
             spans = [(*line.span(), "") for line in re.finditer(".+", text)]

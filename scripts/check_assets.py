@@ -49,6 +49,11 @@ DIGESTS = {
     "ellipsis-ko/dev.jsonl": None,
     "ellipsis-ja/train.jsonl": None,
     "ellipsis-ja/dev.jsonl": None,
+    "wikiqa/documents.jsonl": None,
+    "wikiqa/questions.jsonl": None,
+    "selqa/documents.jsonl": None,
+    "selqa/questions.jsonl": None,
+    "medquad/documents.jsonl": None,
     # The bundled model's copy was rebuilt and lacks 16 sentences, so any digest will do.
     "klue-ner/klue-ner-v1.1_train.tsv": None,
 }

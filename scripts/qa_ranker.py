@@ -1,14 +1,15 @@
 """Train the answer ranker: `qa_ranker.py OUTPUT`."""
 
 import json
+import shutil
 import sys
 from collections.abc import Iterator
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from qa_corpora import TRAINING, Query, QuestionSet
+from qa_corpora import INDEXES, TRAINING, Query, QuestionSet
 
 from spacy_roleyner.learning import fit_calibration, fit_choices
 from spacy_roleyner.qa import AnswerIndex
@@ -17,9 +18,10 @@ from spacy_roleyner.qa.features import Features, describe
 from spacy_roleyner.qa.questions import analyze_question, normalize
 from spacy_roleyner.qa.ranker import Ranker, evidence
 
-STIFFNESS = 1.0
+STIFFNESS = 0.5
 # WikiQA's are the only questions that people really typed, and they are few.
 COPIES = {"wikiqa": 3}
+FOREIGN = 150
 SOURCES = [
     {"name": "WikiQA, dev set", "license": "Microsoft Research Data License"},
     {"name": "SelQA, dev set", "license": "Apache 2.0"},
@@ -45,7 +47,17 @@ def read_choices(questions: QuestionSet, index: AnswerIndex) -> Iterator[Choice]
             yield Choice(questions.name, query, describe(question, candidates), right)
 
 
-def fit(choices: list[Choice]) -> Ranker:
+def keep_best(choice: Choice, ranker: Ranker) -> Choice:
+    """Only the first answer counts, so many right sentences must not outvote one wrong one."""
+    scores = ranker.scores(choice.rows)
+    best = max(range(len(scores)), key=lambda i: (choice.right[i], scores[i]))
+    kept = [i for i, right in enumerate(choice.right) if i == best or not right]
+    return choice._replace(
+        rows=[choice.rows[i] for i in kept], right=[choice.right[i] for i in kept]
+    )
+
+
+def fit_weights(choices: list[Choice]) -> dict[str, float]:
     useful = [one for one in choices if any(one.right) for _ in range(COPIES.get(one.source, 1))]
     names = sorted({name for one in useful for row in one.rows for name in row})
     inputs = [[row.get(name, 0) for name in names] for one in useful for row in one.rows]
@@ -57,7 +69,12 @@ def fit(choices: list[Choice]) -> Ranker:
         STIFFNESS,
         rounds=300,
     )
-    weights = {name: round(weight, 3) for name, weight in zip(names, found.tolist(), strict=True)}
+    return {name: round(weight, 3) for name, weight in zip(names, found.tolist(), strict=True)}
+
+
+def fit(choices: list[Choice]) -> Ranker:
+    first = Ranker(fit_weights(choices), [])
+    weights = fit_weights([keep_best(one, first) for one in choices])
     rows, right = [], []
     for one in choices:
         scores = Ranker(weights, []).scores(one.rows)
@@ -70,13 +87,23 @@ def fit(choices: list[Choice]) -> Ranker:
 
 def read_training() -> list[Choice]:
     choices: list[Choice] = []
+    last = None
     for read in TRAINING:
         questions = read()
         with questions.open() as index:
             choices += read_choices(questions, index)
+            # Another set's questions have no answer here, and teach the scores to say so.
+            if last and last.lang == questions.lang and questions.name != "medquad":
+                foreign = [replace(one, answers=[]) for one in last.queries[:FOREIGN]]
+                for one in read_choices(replace(questions, queries=foreign), index):
+                    # A small index has few candidates, of which one is still the best.
+                    choices += one, one._replace(rows=one.rows[:2], right=one.right[:2])
+        last = questions
     return choices
 
 
 if __name__ == "__main__":
+    # An index keeps what an earlier analysis made of its documents.
+    shutil.rmtree(INDEXES, ignore_errors=True)
     saved = asdict(fit(read_training())) | {"sources": SOURCES}
     Path(sys.argv[1]).write_text(json.dumps(saved, indent=1) + "\n", encoding="utf-8")

@@ -71,7 +71,7 @@ def _render_concept(concept: "Concept | None") -> list[str]:
 
 
 def _render_answers(answers: list["Answer"]) -> list[str]:
-    lines = []
+    lines: list[str] = []
     for number, answer in enumerate(answers, 1):
         notes = ", ".join(filter(None, [answer.type, answer.attribute, f"{answer.score:.2f}"]))
         sentence = answer.sentence

@@ -14,7 +14,8 @@ def index(
     files: Annotated[
         list[Path] | None,
         Argument(
-            help="JSON Lines of id, title and text, and perhaps section, synonyms, broader and attribute."
+            help="JSON Lines of id, title and text, and perhaps section, synonyms, broader "
+            "and attribute."
         ),
     ] = None,
     lang: Annotated[str | None, Option(help="en or ko. A new index needs it.")] = None,
@@ -50,5 +51,6 @@ def index(
             answers.add(tqdm(chain(first, rows), unit=" documents", disable=None)) if files else 0
         )
         print(
-            f"Added or replaced {added} and removed {removed}. {output} holds {len(answers)} documents."
+            f"Added or replaced {added} and removed {removed}. "
+            f"{output} holds {len(answers)} documents."
         )

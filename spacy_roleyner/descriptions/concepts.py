@@ -3,12 +3,9 @@
 from functools import cache, lru_cache
 from typing import Protocol
 
-import numpy as np
-from numpy.typing import NDArray
-
 from ..bundled import bundled_state
 from ..ellipsis.classes import SenseClasses
-from ..storage import get_integers, unnest
+from ..storage import unnest
 from ..wsd.lexicon import Lexicon
 
 # Synsets this near WordNet's root, such as "whole" and "attribute", hold nearly everything.
@@ -36,15 +33,6 @@ class WordNet:
     def synsets(self, name: str, part: str = "n") -> list[int]:
         entry = self.lexicon.find("_".join(name.lower().split()), part)
         return self.lexicon.synset_of[self.lexicon.senses[entry]].tolist() if entry >= 0 else []
-
-    def word_vectors(self) -> tuple[list[str], NDArray[np.float32]]:
-        """The lemmas of single words and their vectors, from the model of word senses."""
-        state = bundled_state("en", "roleyner_wsd")
-        lemmas = [
-            self.lexicon.lemma(one) for one in get_integers(state, "vector_entries", None).tolist()
-        ]
-        kept = [i for i, lemma in enumerate(lemmas) if lemma.isalpha()]
-        return [lemmas[i] for i in kept], state["vectors"][1:][kept].astype(np.float32)
 
     def lemmas(self, synset: int) -> list[str]:
         entries = self.lexicon.entry_of[self.lexicon.members[synset]].tolist()
@@ -81,12 +69,12 @@ class WordNet:
         return self.lexicon.synset_name(synset).rsplit(".", 2)[0].replace("_", " ")
 
     def synonyms(self, name: str, genus: str) -> list[str]:
-        """Only the words whose first sense it is."""
+        """Only the words that often mean it."""
         return [
             lemma
             for sense in self._sense(name, genus)
             for lemma in self.lemmas(sense)
-            if self.synsets(lemma)[:1] == [sense]
+            if sense in self.synsets(lemma)[:2]
         ]
 
 

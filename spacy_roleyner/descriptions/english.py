@@ -1,10 +1,14 @@
 """Where the slots of an English pattern lie."""
 
+from collections.abc import Iterator
+
 from .sentence import NOUNS, Sentence, Span
 
 PRONOUNS = frozenset("it its they their he his she her this these".split())
 # As a subject, these mean the entry's own.
 NAMES = frozenset({"name", "word", "term"})
+_BEFORE_NAME = NAMES | {",", "or", "as", "call", "also", "simply"}
+_LONGEST_NAME = 8
 _FINITE = frozenset({"VBZ", "VBP", "VBD", "MD"})
 _RELATIVE = frozenset({"WDT", "WP", "WP$", "WRB"})
 _OPENS_ADVERBIAL = frozenset({"ADP", "ADV", "SCONJ", "CCONJ", "VERB", "PART"})
@@ -46,6 +50,28 @@ def find_subject(sentence: Sentence, clue: int) -> Span:
     return start, verb
 
 
+def other_names(sentence: Sentence, clue: int) -> Iterator[Span]:
+    """What else before the verb may name the subject: "In law, a writ, also called a brief, is"."""
+    verb = main_verb(sentence, clue)[1]
+    if verb < clue:
+        return
+    while verb and sentence.pos[verb - 1] in ("ADV", "AUX"):
+        verb -= 1
+    ends = [i for i in range(1, verb) if sentence.lemmas[i] in (",", "or")] + [verb]
+    for end in ends:
+        for start in range(max(end - _LONGEST_NAME, 0), end):
+            before = [lemma.lower() for lemma in sentence.lemmas[:start]]
+            before = before[:-1] if before[-1:] in (["a"], ["an"], ["the"]) else before
+            # With no comma, only a phrase such as "In Greek myth" can come before it.
+            follows_adverbial = end == verb and sentence.pos[0] == "ADP" and start > 1
+            if (
+                not before
+                or before[-1] in _BEFORE_NAME
+                or (follows_adverbial and sentence.pos[len(before) - 1] in NOUNS)
+            ):
+                yield start, end
+
+
 def start_of_value(sentence: Sentence, clue: int) -> int:
     """Of one that comes before its clue."""
     return main_verb(sentence, clue)[0]
@@ -75,5 +101,12 @@ def find_genus(sentence: Sentence, value: Span) -> int:
         elif genus >= 0 and not sentence.is_nominal(i):
             break
         elif sentence.pos[i] in ("ADP", "SCONJ", "AUX"):
-            break
+            # The tagger takes some nouns for adjectives, as in "a marsupial from".
+            return (
+                i - 1
+                if i > start
+                and sentence.tags[i - 1] in ("JJ", "VBG")
+                and sentence.pos[start] == "DET"
+                else -1
+            )
     return genus

@@ -80,7 +80,9 @@ class UnitMaker:
         if pattern.before == "X" and self._lang == "ko":
             is_noun = sentence.tags[first].startswith(("J", "VC"))
             return sentence.phrase_before(first) if is_noun else (0, first)
-        return self._grammar.find_subject(sentence, first)
+        others = english.other_names(sentence, first) if self._lang == "en" and self._entry else ()
+        named = (one for one in others if self._names_entry(sentence, one))
+        return next(named, None) or self._grammar.find_subject(sentence, first)
 
     def _find_value(self, sentence: Sentence, match: Match) -> Span:
         first, last = match.clue
@@ -96,7 +98,9 @@ class UnitMaker:
         start, end = subject
         if start == end:
             return subject
-        phrase = sentence.phrase_before(end, start)
+        phrase = (
+            subject if self._names_entry(sentence, subject) else sentence.phrase_before(end, start)
+        )
         while phrase[0] < phrase[1]:
             if self._names_entry(sentence, phrase):
                 return phrase
@@ -106,6 +110,8 @@ class UnitMaker:
         start, end = self._grammar.noun_of_clause(sentence, subject) or subject
         while start < end and sentence.lemmas[start].lower() in ("a", "an", "the", '"'):
             start += 1
+        if end - start > 1 and self._lang == "en" and sentence.lemmas[start] in english.NAMES:
+            start += sentence.pos[start + 1] != "ADP"
         return start, end - (start < end and sentence.lemmas[end - 1] == '"')
 
     def _names_entry(self, sentence: Sentence, phrase: Span) -> bool:
@@ -129,14 +135,14 @@ class UnitMaker:
     def _defines(
         self, sentence: Sentence, match: Match, subject: Span, title: Span, value: Span, head: int
     ) -> bool:
-        """The paper's filter: "X is Y" is a definition only if the network puts the two together."""
-        if head < 0 or sentence.content_words(subject[0], title[0]):
+        """The paper's filter: "X is Y" defines X only if the network puts the two together."""
+        if head < 0 or {*sentence.content_words(subject[0], title[0])} - self._grammar.NAMES:
             return False
         if sentence.content_words(title[1], subject[1]):
             return False
-        if self._lang == "en" and match.pattern.before == "X":
-            if english.main_verb(sentence, match.clue[0])[1] < match.clue[0]:
-                return False
+        follows_subject = self._lang == "en" and match.pattern.before == "X"
+        if follows_subject and english.main_verb(sentence, match.clue[0])[1] < match.clue[0]:
+            return False
         is_entry = self._means_entry(sentence, title)
         if is_entry and self._genus and not self._names_entry(sentence, title):
             # After its definition, "it is a ..." mostly remarks on the entry.

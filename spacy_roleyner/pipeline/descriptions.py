@@ -1,13 +1,18 @@
 """`roleyner_descriptions`: the definitions, reasons and other descriptions in a text."""
 
+import re
+import unicodedata
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
+from itertools import chain
 from typing import Any
 
+from spacy.attrs import ENT_TYPE, LEMMA, ORTH, POS, TAG
 from spacy.language import Language
 from spacy.matcher import Matcher
 from spacy.tokens import Doc
+from spacy.tokens import Span as DocSpan
 from spacy.training import Example
 from spacy.vocab import Vocab
 
@@ -18,10 +23,11 @@ from ..descriptions.sentence import Sentence, Span
 from ..descriptions.units import Match, Unit, UnitMaker
 from ..ellipsis.articles import drop_qualifier
 from .component import Component, Reader
-from .docs import extension_key
+from .docs import extension_key, get_columns, set_columns
 from .sentences import Tokens, main_tokens, read_tokens, select
 
 _ENTRY, _ELLIPSES, _DESCRIPTIONS = map(extension_key, ["entry_word", "ellipses", "descriptions"])
+_COPIED = [LEMMA, POS, TAG, ENT_TYPE]
 _LONGEST_SLOT = 8  # Inside a clue
 # An induced pattern stays if at least this share of its units in the examples are tagged there.
 _PRECISION = 0.6
@@ -39,31 +45,37 @@ class _Matchers:
             for anchor in pattern.anchors or [""]:
                 self._by_anchor[anchor].append(number)
 
-    def find(self, doc: Doc, tokens: list[int], sentence: Sentence) -> Iterator[Match]:
-        forms = sentence.spell(0, len(sentence)).lower().replace(",", " ").split()
+    def find(self, span: DocSpan, sentence: Sentence) -> Iterator[Match]:
+        forms = re.findall(r"\w+", sentence.spell(0, len(sentence)).lower())
         words = self._by_anchor.keys() & {"", *sentence.lemmas, *forms}
-        span, first = doc[tokens[0] : tokens[-1] + 1], tokens[0]
-        places = {token - first: place for place, token in enumerate(tokens)}
         for number in sorted({number for word in words for number in self._by_anchor[word]}):
             pattern = self.patterns[number]
-            found: Any = self._matchers[number](span, allow_missing=True, with_alignments=True)  # type: ignore[call-overload]
+            matcher: Any = self._matchers[number]
+            found = matcher(span, allow_missing=True, with_alignments=True)
             # From the left: the longest clue, but the shortest slot
             sign = 1 if pattern.inside else -1
             for _, start, end, parts in sorted(found, key=lambda one: (one[1], sign * one[2])):
-                if start not in places or end - 1 not in places:
-                    continue
+                inside = {slot: _cover(start, parts, [at]) for slot, at in pattern.inside.items()}
+                is_tight = all(b - a <= _LONGEST_SLOT for a, b in inside.values())
+                if is_tight and not (pattern.opens_sentence and start):
+                    shared = _cover(start, parts, pattern.shared)
+                    yield Match(pattern, (start, end), inside, shared if shared[1] else None)
 
-                def cover(
-                    wanted: Container[int], at: int = first + start, parts: list[int] = parts
-                ) -> Span:
-                    covered = [at + i for i, part in enumerate(parts) if part in wanted] or [0, -1]
-                    return bisect_left(tokens, covered[0]), bisect_left(tokens, covered[-1] + 1)
 
-                inside = {slot: cover([part]) for slot, part in pattern.inside.items()}
-                clue, shared = (places[start], places[end - 1] + 1), cover(pattern.shared)
-                is_tight = all(0 < b - a <= _LONGEST_SLOT for a, b in inside.values())
-                if is_tight and not (pattern.opens_sentence and clue[0]):
-                    yield Match(pattern, clue, inside, shared if shared[1] else None)
+def _cover(start: int, parts: list[int], wanted: Container[int]) -> Span:
+    """The tokens that these parts of a pattern matched."""
+    covered = [i for i, part in enumerate(parts, start) if part in wanted]
+    return (covered[0], covered[-1] + 1) if covered else (0, 0)
+
+
+def _keep_tokens(doc: Doc, words: Sentence, kept: list[int]) -> Doc:
+    """A copy for the Matcher, in which no whitespace or bracket parts a clue's words."""
+    rows = get_columns(doc, [ORTH, *_COPIED])[kept]
+    if not unicodedata.is_normalized("NFC", words.text):
+        rows[:, 1] = [doc.vocab.strings.add(words.lemmas[i]) for i in kept]
+    copy = Doc(doc.vocab, words=rows[:, 0].tolist())
+    set_columns(copy, _COPIED, rows[:, 1:])
+    return copy
 
 
 class DescriptionFinder(Component[PatternSet]):
@@ -95,18 +107,22 @@ class DescriptionFinder(Component[PatternSet]):
         return read_tokens(doc)
 
     def _describe(self, doc: Doc, tokens: Tokens, matchers: _Matchers | None = None) -> list[Unit]:
+        if not tokens.bounds:
+            return []
         if self._matchers.patterns is not self._model.patterns:
             self._matchers = _Matchers(self.vocab, self._model.patterns)
         entry = drop_qualifier(doc.user_data.get(_ENTRY) or "")
-        maker, units = UnitMaker(self._lang, entry, self._filtered), []
+        maker, units = UnitMaker(self._lang, entry, self._filtered), list[Unit]()
         ellipses = doc.user_data.get(_ELLIPSES) or ()
         restored = [one["end"] for one in ellipses if one["role"] == "subject"]
-        for first, last in tokens.bounds:
-            kept = main_tokens(tokens.words, first, last)
+        groups = [main_tokens(tokens.words, *bounds) for bounds in tokens.bounds]
+        plain, end = _keep_tokens(doc, tokens.words, [*chain(*groups)]), 0
+        for (first, last), kept in zip(tokens.bounds, groups, strict=True):
+            start, end = end, end + len(kept)
             if len(kept) < 2:
                 continue
             sentence, found = select(tokens.words, kept), dict[str, Unit]()
-            for match in (matchers or self._matchers).find(doc, kept, sentence):
+            for match in (matchers or self._matchers).find(plain[start:end], sentence):
                 if match.pattern.type not in found:
                     is_restored = _is_restored(restored, sentence, match)
                     if unit := maker.make(sentence, match, is_restored):

@@ -66,7 +66,7 @@ def _split(words: Sentence, marks: list[int] | None) -> Iterator[tuple[int, int]
 def main_tokens(words: Sentence, first: int, last: int) -> list[int]:
     """Those of a sentence, without whitespace and what stands in round brackets."""
     kept: list[int] = []
-    opened = []
+    opened: list[int] = []
     for i in range(first, last):
         letter = words.text[words.starts[i]]
         if letter == ")" and opened:

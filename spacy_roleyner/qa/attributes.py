@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from sqlite3 import Connection
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from zlib import crc32
 
 import numpy as np
@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from ..classifier import Classifier, fit_classifier
 from ..learning import Recipe
+from .analysis import Holds
 
 _RECIPE = Recipe(epochs=8, seed=0, rate=0.1, dropout=0.3, margin=0, smallest=0.03)
 # Each word has one of these columns by its hash, and the first word to reach a column keeps it.
@@ -21,6 +22,7 @@ _MOST_ROWS, _MOST_ATTRIBUTES = 20_000, 200
 # Concepts are α-related if their attributes overlap this much.
 _ALPHA = 0.5
 _MOST_GROUPS, _FEWEST_CONCEPTS = 12, 5
+_BALANCE = 0.5
 _UPDATES = 3000  # At least, so that a few rows are learned well
 
 
@@ -29,7 +31,7 @@ class Example(NamedTuple):
     concept: str
     attribute: str | None
     words: list[str]
-    # What the pattern rules found: the types of its first units, and its section's terms
+    # What the pattern rules found: its section's terms, its first units' types and any number
     rules: list[str]
 
 
@@ -37,11 +39,13 @@ def read_examples(db: Connection, where: str, order: str = "concept") -> Iterato
     rows = db.execute(
         "SELECT number, concept, CASE WHEN labelled THEN attribute END, opening, section_terms, "
         "(SELECT group_concat(DISTINCT type) FROM units WHERE sentence BETWEEN first "
-        "AND min(first + 2, last) AND v_title IS NULL) "
+        "AND min(first + 2, last) AND v_title IS NULL), "
+        f"(SELECT max(holds & {Holds.NUMBER:d}) FROM sentences "
+        "WHERE number BETWEEN first AND min(first + 1, last)) "
         f"FROM documents JOIN sources ON document = number WHERE {where} ORDER BY {order}"
     )
-    for number, concept, attribute, opening, section, types in rows:
-        rules = [*section.split(), *(types or "").split(",")]
+    for number, concept, attribute, opening, section, types, has_number in rows:
+        rules = [*section.split(), *(types or "").split(","), "NUMBER" * bool(has_number)]
         yield Example(number, concept, attribute, opening.split(), [*filter(None, rules)])
 
 
@@ -96,7 +100,7 @@ class AttributeClassifier:
         self._general, self._prior = self._fit(examples)
         self._groups = [self._fit(group) for group in alpha_groups(examples)] if alpha else []
 
-    def _fit(self, examples: Sequence[Example]) -> tuple[Classifier, NDArray[np.float64]]:
+    def _fit(self, examples: Sequence[Example]) -> tuple[Classifier, NDArray[Any]]:
         """A classifier, and the count of each attribute."""
         golds = [self.attributes.index(str(one.attribute)) for one in examples]
         copies, count = -(-_UPDATES // (_RECIPE.epochs * len(golds))), len(self.attributes)
@@ -134,6 +138,9 @@ class AttributeClassifier:
                 for share, (group, _) in zip(shares / shares.sum(), self._groups, strict=True)
             )
             found = (found + theirs) / 2
+        # Or the commonest attribute would take every row that is in doubt.
+        found = found / self._prior**_BALANCE
+        found /= found.sum(axis=1, keepdims=True)
         return [(self.attributes[row.argmax()], float(row.max())) for row in found]
 
 
@@ -148,7 +155,8 @@ def label_documents(db: Connection, examples: Sequence[Example]) -> None:
         for _, group in groupby(wanted, lambda one: one.concept):
             rows = list(group)
             db.executemany(
-                "UPDATE documents SET attribute = ?, confidence = ? WHERE number = ? AND NOT labelled",
+                "UPDATE documents SET attribute = ?, confidence = ? "
+                "WHERE number = ? AND NOT labelled",
                 [
                     (*found, row.number)
                     for row, found in zip(rows, classifier.classify(rows), strict=True)

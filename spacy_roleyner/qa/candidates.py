@@ -27,8 +27,8 @@ def propose(db: Connection, question: Question) -> list[Candidate]:
     for unit in db.execute(f"SELECT * FROM units WHERE sentence IN ({listed})", numbers):
         units[unit["sentence"]].append(unit)
     rows = db.execute(
-        "SELECT s.*, d.concept, d.title_terms, d.section_terms, d.attribute, d.confidence, d.first, "
-        "d.last, coalesce(b.terms, '') AS before FROM sentences s "
+        "SELECT s.*, d.concept, d.title_terms, d.section_terms, d.attribute, d.confidence, "
+        "coalesce(b.terms, '') AS before FROM sentences s "
         "JOIN documents d ON d.number = s.document "
         "LEFT JOIN sentences b ON b.number = s.number - 1 AND b.document = s.document "
         f"WHERE s.number IN ({listed}) ORDER BY s.number",
@@ -39,7 +39,9 @@ def propose(db: Connection, question: Question) -> list[Candidate]:
 
 def _search(db: Connection, question: Question) -> dict[int, float]:
     # Terms hold only letters and digits, and quotes keep NEAR and OR plain words.
-    terms = sorted(question.weights, key=question.weights.__getitem__)[-_MOST_TERMS:]
+    weight = question.weights.__getitem__
+    terms = sorted(filter(weight, question.weights), key=weight)[-_MOST_TERMS:]
+    terms += question.compounds[:_MOST_TERMS]
     query = f"SELECT rowid, -rank FROM search(?) ORDER BY rank LIMIT {_BY_BM25}"
     wanted = " OR ".join(f'"{term}"' for term in terms)
     return dict(map(tuple, db.execute(query, [wanted]))) if terms else {}

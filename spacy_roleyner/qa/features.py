@@ -1,7 +1,7 @@
-"""What the ranker knows of a candidate. No feature is a word, so every language shares the weights."""
+"""What the ranker knows of a candidate. No feature is a word, so languages share the weights."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Set
 from itertools import pairwise
 
@@ -32,8 +32,17 @@ class _Document:
         self.named = (asked & {*title}) | question.naming.get(row["concept"], set())
         self.section = asked & {*row["section_terms"].split()}
         self.title_share = sum(term in asked for term in title) / max(len(title), 1)
+        # A concept that is only a common word of the question is hardly its topic.
+        mass = math.fsum(map(question.weights.__getitem__, self.named))
+        rarest = max(question.weights.values(), default=0.0)
+        self.topic = max(self.concept, self.title_share) * (min(mass / rarest, 1) if rarest else 1)
         self.rest = asked - self.named - question.cues
         self.found = asked & {term for one in candidates for term in one.row["terms"].split()}
+        # Among the document's own sentences, a term that few of them have tells most.
+        counts = Counter(
+            term for one in candidates for term in self.rest & {*one.row["terms"].split()}
+        )
+        self.telling = {term: 1 / count for term, count in counts.items()}
         self.best_bm25 = max(one.bm25 for one in candidates)
         self.attribute = question.attributes.get(row["attribute"], 0.0) * row["confidence"]
 
@@ -50,7 +59,7 @@ class _Measure:
         return self.mass(terms) / self.total
 
     def part(self, terms: Set[str], of: Set[str]) -> float:
-        return self.mass(terms & of) / self.mass(of) if of else 0.0
+        return self.mass(terms & of) / whole if (whole := self.mass(of)) else 0.0
 
 
 def describe(question: Question, candidates: list[Candidate]) -> list[Features]:
@@ -74,6 +83,9 @@ def describe(question: Question, candidates: list[Candidate]) -> list[Features]:
         if best := best_attributes[candidate.row["concept"]]:
             row["attribute"] = math.sqrt(document.attribute)
             row["answer_set"] = document.concept * document.attribute / best
+            row["wrong_attribute"] = math.log(max(document.attribute / best, 1e-3)) / 3
+            row["answer_set_start"] = row["early"]
+            row["answer_set_bm25"] = row["bm25"]
             row["answer_set_concept"] = document.concept**2
         rows.append(row)
     return rows
@@ -92,7 +104,7 @@ def _match_words(
     partly = {
         one for one in missing if len(one) > 1 and one[: max(2, -(-2 * len(one) // 3))] in joined
     }
-    pairs = {*pairwise(question.terms)}
+    pairs = {*pairwise(term for term in question.terms if term not in question.cues)}
     rest_found = found & document.rest
     places = [i for i, term in enumerate(terms) if term in found]
     close = {
@@ -108,8 +120,16 @@ def _match_words(
         "rest_count": len(rest_found) / max(len(document.rest), 1),
         "rest_any": bool(rest_found),
         "rest_of_concept": document.concept * measure.part(found, document.rest),
+        "rest_of_document": measure.part(found, document.rest & document.found),
+        "telling": math.fsum(map(document.telling.__getitem__, rest_found))
+        / max(len(document.rest), 1),
+        "fact_and_rest": bool(row["holds"] & question.fact) * measure.part(found, document.rest),
         "cue": bool(found & question.cues),
         "partly": measure.share(partly),
+        "similar": sum(
+            measure.share([one]) * max(question.similar[one].get(term, 0) for term in ["", *terms])
+            for one in sorted(missing & question.similar.keys())
+        ),
         "before": measure.share(missing & {*row["before"].split()}),
         "pairs": len(pairs & {*pairwise(terms)}) / max(len(pairs), 1),
         "close": measure.share(close),
@@ -126,12 +146,13 @@ def _match_document(
     question: Question, candidate: Candidate, document: _Document, measure: _Measure
 ) -> Features:
     row = candidate.row
-    place, on_topic = row["place"], max(document.concept, document.title_share)
+    place, on_topic = row["place"], document.topic
     # Once its title is matched, little of the question is left.
     general = (1 - measure.share(document.rest)) * on_topic
     is_plain = question.type in (None, "DEFINITION")
     return {
         "concept": document.concept,
+        "topic": on_topic,
         "near_concept": row["concept"] in question.near and not document.concept,
         "title": measure.share(document.named),
         "title_share": document.title_share,
@@ -145,6 +166,9 @@ def _match_document(
         "first_defines": (place == 1)
         * on_topic
         * (question.type == "DEFINITION" and not question.inverted),
+        "first_of_fact": (place == 1) * bool(question.fact),
+        "first_of_place": (place == 1) * (question.fact == Holds.PLACE),
+        "first_for_want": (place == 1) * on_topic * (not document.rest & document.found),
         "first_unasked": (place == 1) * (not is_plain),
         "inverted_first": question.inverted * (place == 1),
         "inverted_named": question.inverted * on_topic,
@@ -155,7 +179,7 @@ def _match_units(
     question: Question, candidate: Candidate, document: _Document, measure: _Measure
 ) -> Features:
     features: Features = {}
-    on_topic = max(document.concept, document.title_share)
+    on_topic = document.topic
     for unit in candidate.units:
         subject = (
             on_topic if unit["v_title"] is None else float(unit["subject"] in question.phrases)
@@ -168,6 +192,7 @@ def _match_units(
         elif unit["type"] == question.type:
             name = "definition" if is_definition else "type"
             features[name], features[f"{name}_of_subject"] = 1.0, subject
+            features[f"{name}_is_all"] = subject * (not document.rest)
             words = {*unit["determin_word"].split()}
             features["determined"] = measure.part(words, document.rest)
         elif unit["type"] in _KINDRED.get(question.type or "", ()):
@@ -184,5 +209,5 @@ def _match_fact(question: Question, candidate: Candidate) -> Features:
     is_name = question.fact in (Holds.PERSON, Holds.PLACE)
     new_names = {*row["names"].split()} - question.weights.keys()
     if is_name:
-        return {"name": bool(row["holds"] & question.fact), "new_name": bool(new_names)}
+        return {"name": bool(row["holds"] & question.fact), "new_name": min(len(new_names), 4) / 4}
     return {"amount": bool(row["holds"] & question.fact)}

@@ -27,9 +27,14 @@ TYPES = {
     "en": [
         ("ORIGIN", r"\b(origins?|originated?|etymology|derived?|c[oa]mes? from|named after)\b"),
         ("ORIGIN", r"\b(?:get|got) (?:its|their|the) (name)\b|\bwhy\b.*\b(called|named)\b"),
+        ("REASON", r"\bwhy\b.* (happen|occur|form|arise)\W*$"),
         ("REASON", r"\bwhy\b|\bhow (come)\b|\b(cause[sd]?|reasons?|triggers?|leads? to)\b"),
-        ("REASON", r"^what (makes)\b(?! up)"),
-        ("KIND", r"\b(kinds|types|sorts|varieties|forms|categories|examples|classified|divided)\b"),
+        ("REASON", r"^what (makes)\b(?! up)|\bhow\b.* (form|happen|occur|arise)s?\W*$"),
+        (
+            "KIND",
+            r"\b(kinds|types|sorts|varieties|forms(?= (?:of|do|does|can))|"
+            r"categories|examples|classified|divided)\b",
+        ),
         (
             "COMPONENT",
             r"\b(made (?:up |out )?(?:of|from)|composed|consists?|makes? up|contains?)\b",
@@ -40,12 +45,12 @@ TYPES = {
         ),
         ("PRINCIPLE", r"\bhow\b.*\b(works?|operates?)\b|\b(principles?|mechanism)\b"),
         ("OBJECTIVE", r"\b(used? (?:for|in|as)|uses|purpose|goal|aim|use of|good for)\b"),
-        ("OBJECTIVE", rf"\bwhat ?{_BE}\b.* for\W*$"),
+        ("OBJECTIVE", rf"\bwhat ?{_BE}\b.* for\W*$|\bwhat\b.* (use) .*for\b"),
         ("FUNCTION", r"\b(functions?|role|job)\b|\bwhat (?:do|does|did)\b.* do\b"),
         ("CHARACTER", r"\b(characteristics?|features?|properties|traits|symptoms|signs|special)\b"),
         ("CHARACTER", r"\bwhat\b.* (like|known for|famous for|look like)\W*$"),
         ("METHOD", rf"\bhow {_DO}\b|\b(methods?|ways?) (?:to|of|for)\b"),
-        ("KIND", r"\bwhat (kind|type|sort) of\b"),
+        ("KIND", r"\bwhat (kind|type|sort) of\b.* (?:there|exists?)\b"),
         (
             "DEFINITION",
             r"\b(define|definition|meaning|means?|meant|stands? for|explain|describe)\b",
@@ -55,15 +60,22 @@ TYPES = {
     "ko": [
         (
             "ORIGIN",
-            r"(유래|기원|어원|비롯)|어디서 (왔|온|나왔|나온)|(이름).*(?:왜|어떻게)|왜.*(이름|불리|불려)",
+            r"(유래|기원|어원|비롯)|어디서 (왔|온|나왔|나온)|"
+            r"(이름).*(?:왜|어떻게)|왜.*(이름|불리|불려)",
         ),
-        ("REASON", r"(?:^| )왜|어째서|(이유|원인|까닭|때문)"),
-        ("KIND", r"(종류|유형|분류|갈래|나뉘|나뉜|나뉩|나눠)|어떤 (것|게)들?이? ?있"),
+        ("REASON", r"(?:^| )왜 (생[기겨깁긴]|발생|일어[나납난])"),
+        ("REASON", r"(?:^| )왜|어째서|(이유|원인|까닭|때문)|어떻게 (생기|생겨|생깁|발생)"),
+        (
+            "KIND",
+            r"(종류|유형|분류|갈래|나뉘|나뉜|나뉩|나눠)|"
+            r"어떤 (것|게)들?이? ?있|어떤 \w+들이 있",
+        ),
         ("COMPONENT", r"(구성|성분|재료|이루어|이뤄)|(?:무엇으로|뭘로|뭐로) (만들|만드|되|돼)"),
         ("PRINCIPLE", r"(원리|작동|동작|메커니즘)"),
         (
             "OBJECTIVE",
-            r"(용도|목적|목표|쓰임)|(?:어디에?|어디다|무엇에|뭐에|데) ?(쓰|써|씁|사용|이용|활용)",
+            r"(용도|목적|목표|쓰임)|"
+            r"(?:어디에?|어디다|무엇에|뭐에|[일곳]에|데) ?(쓰|써|씁|사용|이용|활용)",
         ),
         ("FUNCTION", r"(기능|역할|작용)|(?:무슨|어떤) (일)을? ?[하해합]|하는 (일)"),
         ("CHARACTER", r"(특징|특성|성질|증상|특색|유명)|어떻게 (생겼)|어때|어떤가|어떠한가"),
@@ -76,7 +88,8 @@ FACTS = {
         (Holds.DATE, r"^\W*(?:\w+ )?when\b|\b(?:what|which) (year|date|day|month|time|century)\b"),
         (
             Holds.NUMBER,
-            r"\bhow (many|much|long|old|big|far|tall|high|large|fast|often|deep|heavy)\b",
+            r"\bhow (many|much|long|old|big|far|tall|high|large|fast|"
+            r"often|deep|heavy|common|rare)\b",
         ),
         (Holds.NUMBER, r"\b(?:population|percent|percentage|number of)\b"),
         (
@@ -95,10 +108,12 @@ FACTS = {
 # Where one question ends and the next begins
 PARTS = {
     "en": r"(?<=\?)\s+|;\s+|,?\s+and\s+(?=(?:what|how|why|where|when|who|which)\b)",
-    "ko": r"(?<=\?)\s+|\s+그리고\s+(?=\S+ )|(?:(?<=무엇이고)|(?<=뭐고)|(?<=무엇이며)|(?<=누구이고)),?\s+",
+    "ko": r"(?<=\?)\s+|\s+그리고\s+(?=\S+ )|"
+    r"(?:(?<=무엇이고)|(?<=뭐고)|(?<=무엇이며)|(?<=누구이고)),?\s+",
 }
 # Two aspects of one thing, which are asked for in turn
 PAIR = {
-    "en": r"^(?P<head>.*?\bthe |)(?P<first>\w+) and (?:the )?(?P<second>\w+)(?P<tail> (?:of|for) .+)$",
+    "en": r"^(?P<head>.*?\bthe |)(?P<first>\w+) and (?:the )?(?P<second>\w+)"
+    r"(?P<tail> (?:of|for) .+)$",
     "ko": r"^(?P<head>.+의 )(?P<first>\w+)[과와] (?P<second>\w+)(?P<tail>.*)$",
 }

@@ -6,20 +6,23 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from sqlite3 import Connection
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ..descriptions.sentence import Sentence, name_key
 from . import question_patterns as patterns
-from .analysis import Analyzer
+from .analysis import Analyzer, Holds
 from .attribute_cues import guess_attributes
-from .network import Mention, NameKind, Spans, find_mentions, near_concepts, under
+from .mentions import Spans, find_mentions, rank_mentions
+from .network import near_concepts, under, widen
 from .store import marks
 from .terms import stems
+from .vectors import similar_terms
 
 T = TypeVar("T")
 _LONGEST = 1000  # Characters
-_MOST_TOKENS, _MOST_PARTS, _MOST_CONCEPTS = 120, 4, 8
-_TRUST = {NameKind.TITLE: 1.0, NameKind.SYNONYM: 0.95, NameKind.GUESSED: 0.7}
+_CUE = 0.2  # Of its weight is left to a word that says what is asked
+_SURE = 0.9  # The probability of an attribute
+_MOST_TOKENS, _MOST_PARTS = 120, 4
 
 
 @dataclass
@@ -34,6 +37,9 @@ class Question:
     weights: dict[str, float]
     # The terms that only say what is asked
     cues: set[str]
+    # Other terms for each, with how close they are
+    similar: dict[str, dict[str, float]]
+    compounds: list[str]
     # The concepts that it names, the best first, with 1 for the longest exact match
     concepts: dict[str, float]
     # The terms that name each of them
@@ -48,12 +54,6 @@ class Question:
     @property
     def is_bare(self) -> bool:
         return bool(self.name) and name_key(self.name) == name_key(self.text)
-
-    @property
-    def restricting(self) -> set[str]:
-        """The paper's determining words."""
-        named = next(iter(self.naming.values()), set())
-        return self.weights.keys() - named - self.cues
 
 
 def normalize(question: str) -> str:
@@ -79,6 +79,12 @@ def _first_match(
     return None, []
 
 
+class _Token(NamedTuple):
+    lemma: str
+    terms: list[str]
+    is_cue: bool
+
+
 def analyze_question(db: Connection, analyzer: Analyzer, text: str) -> Question:
     """`text` is normalized."""
     lang, words = analyzer.lang, analyzer.read_words(text)
@@ -88,68 +94,93 @@ def analyze_question(db: Connection, analyzer: Analyzer, text: str) -> Question:
     fact, fact_cues = _first_match(patterns.FACTS[lang], text)
     kind, type_cues = ("DEFINITION", []) if inverted else _first_match(patterns.TYPES[lang], text)
     cues += fact_cues + type_cues
-    by_token = [analyzer.terms(words, i, i + 1) for i in range(len(words))]
-    counts = _count_sentences(db, {term for terms in by_token for term in terms})
-    is_cue = [
-        any(a < end and start < b for a, b in cues)
-        for start, end in zip(words.starts, words.ends, strict=True)
+    tokens = [
+        _Token(lemma, analyzer.terms(words, i, i + 1), any(a < end and start < b for a, b in cues))
+        for i, (lemma, start, end) in enumerate(
+            zip(words.lemmas, words.starts, words.ends, strict=True)
+        )
     ]
+    terms = [term for token in tokens for term in token.terms]
+    counts = _count_sentences(db, {*terms})
     total = db.execute("SELECT sentences FROM settings").fetchone()[0] + 1
     weights = {term: math.log(1 + total / (count + 0.5)) for term, count in counts.items()}
+    cue_terms = {term for token in tokens if token.is_cue for term in token.terms}
+    weights |= {term: _CUE * weights[term] for term in cue_terms}
+    masses = [sum(map(weights.__getitem__, token.terms)) for token in tokens]
 
-    spans = Spans(words, lang)
-    unknown = [
-        i
-        for i, terms in enumerate(by_token)
-        if not is_cue[i] and any(not counts[one] for one in terms)
-    ]
-    masses = [
-        0.2 * sum(map(weights.__getitem__, terms)) if cue else sum(map(weights.__getitem__, terms))
-        for terms, cue in zip(by_token, is_cue, strict=True)
-    ]
-    ranked = _rank_mentions(find_mentions(db, spans, unknown), masses)
+    spans, plain = (
+        Spans(words, lang),
+        [i for i, one in enumerate(tokens) if one.terms and not one.is_cue],
+    )
+    unknown = [i for i in plain if not all(counts[term] for term in tokens[i].terms)]
+    ranked = rank_mentions(find_mentions(db, spans, unknown), masses)
     if not ranked and lang == "ko":
         # MeCab cuts a misspelt name into words that it knows.
-        nouns = [i for i, terms in enumerate(by_token) if terms and not is_cue[i]]
-        ranked = _rank_mentions(find_mentions(db, spans, nouns[:4]), masses)
-    terms = [term for one in by_token for term in one]
-    naming = {}
-    for concept, (_, mention) in ranked.items():
-        naming[concept] = {term for one in by_token[mention.start : mention.end] for term in one}
-    best = next(iter(ranked), None)
-    named = range(ranked[best][1].start, ranked[best][1].end) if best else range(0)
-    phrases = {
-        key
-        for key, found in spans.by_key.items()
-        if any(sum(masses[a:b]) >= 0.5 * sum(masses) for a, b in found)
+        ranked = rank_mentions(find_mentions(db, spans, plain[:4]), masses)
+    naming = {
+        concept: {term for token in tokens[one.start : one.end] for term in token.terms}
+        for concept, (_, one) in ranked.items()
     }
-    phrases = set(sorted(phrases, key=len)[:20])
+    best = next((mention for _, mention in ranked.values()), None)
+    start, end = (best.start, best.end) if best else (0, 0)
+    outside = tokens[:start] + tokens[end:]
+    is_restricted = any(token.terms and not token.is_cue for token in outside)
+    if best and not inverted and kind in (None, "DEFINITION"):
+        # "What is the capital of Peru?" asks for no definition, and "Peru" does.
+        kind = None if is_restricted or fact else "DEFINITION"
+    if best and kind and not is_restricted:
+        # The type now says all that those words do.
+        weights |= dict.fromkeys(cue_terms - naming[best.concept], 0.0)
+    rules = [kind or "", "NUMBER" * (fact == Holds.NUMBER)]
+    phrases = spans.weighty(masses)
     question = Question(
-        text,
-        kind,
-        bool(inverted),
-        int(fact or 0),
-        terms,
-        weights,
-        {term for one, cue in zip(by_token, is_cue, strict=True) if cue for term in one},
-        {concept: strength for concept, (strength, _) in ranked.items()},
-        naming,
-        words.spell(named.start, named.stop),
-        near_concepts(db, best) if best else under(db, phrases),
-        phrases,
-        {},
+        text=text,
+        type=kind,
+        inverted=bool(inverted),
+        fact=int(fact or 0),
+        terms=terms,
+        weights=weights,
+        cues=cue_terms,
+        similar={
+            token.terms[0]: similar_terms(token.lemma)
+            for token in outside
+            if token.terms and lang == "en"
+        },
+        compounds=list(_recut(words, terms, counts)) if lang == "ko" else [],
+        concepts={concept: strength for concept, (strength, _) in ranked.items()},
+        naming=naming,
+        name=words.spell(start, end),
+        near=near_concepts(db, best.concept) if best else under(db, phrases),
+        phrases=phrases,
+        attributes=guess_attributes(
+            db, [stem for one in outside for stem in stems(one.lemma)], rules
+        ),
     )
-    if kind == "DEFINITION" and not inverted and question.restricting and best:
-        # "What is the capital of Peru?" asks for no definition.
-        question.type = None
-    elif not (kind or fact or question.restricting) and best:
-        question.type = "DEFINITION"
-    question.attributes = guess_attributes(db, list(_stems_outside(words, named)), question.type)
+    _inherit(db, question)
     return question
 
 
-def _stems_outside(words: Sentence, named: range) -> Iterator[str]:
-    return (stem for i, lemma in enumerate(words.lemmas) if i not in named for stem in stems(lemma))
+def _inherit(db: Connection, question: Question) -> None:
+    sure = [attribute for attribute, one in question.attributes.items() if one >= _SURE]
+    for concept, attribute in zip(list(question.concepts), sure, strict=False):
+        if (wider := widen(db, concept, attribute)) != concept:
+            others = {
+                one: strength / 2 for one, strength in question.concepts.items() if one != wider
+            }
+            question.concepts = {wider: 1.0} | others
+            question.naming[wider] = question.naming[concept]
+
+
+def _recut(words: Sentence, terms: list[str], counts: dict[str, int]) -> Iterator[str]:
+    """MeCab cuts a compound one way in a question and another in a text."""
+    for i in range(1, len(words)):
+        if words.ends[i - 1] == words.starts[i] and words.is_nominal(i - 1) and words.is_nominal(i):
+            yield from stems(words.spell(i - 1, i + 1))
+    for term in terms:
+        if len(term) > 3 and counts[term] < 3:
+            yield from (
+                part for cut in range(2, len(term) - 1) for part in (term[:cut], term[cut:])
+            )
 
 
 def _count_sentences(db: Connection, terms: set[str]) -> dict[str, int]:
@@ -159,34 +190,3 @@ def _count_sentences(db: Connection, terms: set[str]) -> dict[str, int]:
     for term, column, count in db.execute(query, list(terms)):
         counts[term] += count if column == "body" else 1
     return counts
-
-
-def _rank_mentions(
-    mentions: list[Mention], masses: list[float]
-) -> dict[str, tuple[float, Mention]]:
-    """By the weight of the words that name them, so that the longest match wins."""
-    # A title such as "It" is named only by a question that has nothing else.
-    floor = 0.0 if any(masses) else 1.0
-    scored = [
-        (
-            max(sum(masses[one.start : one.end]), floor * one.end)
-            * _TRUST[NameKind(one.kind)]
-            * one.similarity**3,
-            one,
-        )
-        for one in mentions
-    ]
-    ranked: dict[str, tuple[float, Mention]] = {}
-    scored.sort(key=lambda one: (-one[0], one[1].start - one[1].end, one[1].concept))
-    for score, mention in scored:
-        if score > 0 and len(ranked) < _MOST_CONCEPTS:
-            is_inside = any(
-                other.start <= mention.start
-                and mention.end <= other.end
-                and other[1:3] != mention[1:3]
-                for _, other in ranked.values()
-            )
-            ranked.setdefault(
-                mention.concept, (score / scored[0][0] * (0.5 if is_inside else 1), mention)
-            )
-    return ranked

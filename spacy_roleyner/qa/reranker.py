@@ -11,7 +11,8 @@ class CrossEncoder:
             import sentence_transformers
         except ImportError:
             raise ImportError(
-                'A re-ranker needs sentence-transformers. Install it with: pip install "spacy-roleyner[neural]"'
+                "A re-ranker needs sentence-transformers. Install it with: "
+                'pip install "spacy-roleyner[neural]"'
             ) from None
         try:
             self._model: Any = sentence_transformers.CrossEncoder(name)

@@ -24,7 +24,7 @@ class Search:
         parts = split_question(whole.text, self.analyzer.lang)
         if len(parts) < 2 or top < 2 or not answers:
             return answers
-        # Each part's best answer comes next. A part that names no concept is about the whole's.
+        # Each part's best answer comes first. A part that names no concept is about the whole's.
         bests = []
         for part in parts:
             question = analyze_question(db, self.analyzer, part)
@@ -36,7 +36,8 @@ class Search:
             if question.type or question.fact or len(question.attributes) > 1:
                 bests += self._answer(db, question, 1)
         found: dict[tuple[str | int, int], Answer] = {}
-        for answer in (answers[0], *bests, *answers):
+        # Where only one part asks something, the others are its context.
+        for answer in (*bests, *answers) if len(bests) > 1 else answers:
             found.setdefault((answer.document, answer.start), answer)
         return list(found.values())[:top]
 
@@ -72,7 +73,10 @@ def _present(db: Connection, question: Question, candidate: Candidate, score: fl
         "WHERE number = ?",
         [row["document"]],
     ).fetchone()
-    query = 'SELECT number - ?1, start, "end" FROM sentences WHERE number BETWEEN ?1 - 1 AND ?1 + 1 AND document = ?2'
+    query = (
+        'SELECT number - ?1, start, "end" FROM sentences '
+        "WHERE number BETWEEN ?1 - 1 AND ?1 + 1 AND document = ?2"
+    )
     around = {
         step: document["text"][start:end]
         for step, start, end in db.execute(query, [row["number"], row["document"]])

@@ -14,7 +14,7 @@ _WAIT = 60  # Seconds, for another writer's batch
 _SCHEMA = f"""
 PRAGMA application_id = {_APPLICATION_ID};
 PRAGMA user_version = {FORMAT_VERSION};
-CREATE TABLE settings (lang TEXT NOT NULL, sentences INTEGER NOT NULL, labels_stale INTEGER NOT NULL);
+CREATE TABLE settings (lang TEXT NOT NULL, sentences INTEGER, labels_stale INTEGER);
 CREATE TABLE documents (
     number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, id_is_number INTEGER, digest BLOB,
     concept TEXT NOT NULL, title TEXT, title_terms TEXT, section_terms TEXT,

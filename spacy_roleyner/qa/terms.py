@@ -11,7 +11,8 @@ STOP_WORDS = frozenset(
     those there here be do have will would can could shall should may might must i me my we our you
     your he him his she her it its they them their what which who whom whose when where why how not
     so also very just any some s t please tell
-    것 수 등 이 그 저 하 되 있 없 뭐 뭘 무엇 어떻 어떠 어떤 어느 누구 언제 어디 왜 얼마 몇 좀 대하 알리 알려주 주""".split()
+    것 수 등 이 그 저 하 되 있 없 뭐 뭘 무엇
+    어떻 어떻게 무슨 거 어떠 어떤 어느 누구 언제 어디 왜 얼마 몇 좀 대하 알리 알려주 주""".split()
 )
 _CONTENT_TAGS = "NN", "NR", "SL", "SH", "SN", "VV", "VA", "XR", "MAG", "UNKNOWN"
 _WORD = re.compile(r"[^\W_]+")

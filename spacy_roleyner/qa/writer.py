@@ -6,7 +6,7 @@ from sqlite3 import Connection
 from ..ellipsis.articles import drop_qualifier
 from .analysis import Analyzed
 from .documents import Document
-from .network import NameKind, concept_key, name_keys
+from .mentions import NameKind, concept_key, name_keys
 from .store import marks
 from .terms import stems
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import optimize, sparse
+from scipy import sparse
 
 from ..kernels.collocations import WINDOWS
 from ..kernels.sense_scorer import LAYOUT, SenseScorer

@@ -1,0 +1,154 @@
+import json
+import sqlite3
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+
+import pytest
+from encyclopedia import ENGLISH, KOREAN
+from support import run
+
+from spacy_roleyner.qa import AnswerIndex
+
+
+@pytest.fixture(scope="module")
+def saved(tmp_path_factory):
+    path = tmp_path_factory.mktemp("qa") / "kb.db"
+    with AnswerIndex(path, "ko") as index:
+        index.add(KOREAN)
+    assert [one.name for one in path.parent.iterdir()] == ["kb.db"]
+    return path.read_bytes()
+
+
+@pytest.fixture
+def path(saved, tmp_path):
+    path = tmp_path / "백과 #1?.db"
+    path.write_bytes(saved)
+    return path
+
+
+def write_rows(path, rows):
+    path.write_text("".join(json.dumps(row) + "\n" for row in rows))
+
+
+def test_documents_are_replaced_and_removed(path):
+    with AnswerIndex(path) as index:
+        before = index.ask("해일은 왜 생기나요")
+        assert index.add(KOREAN) == 0
+        assert index.add([KOREAN[0] | {"text": "해일은 바람 때문에 생긴다."}]) == 1
+        assert [one.sentence for one in index.ask("해일")] == ["해일은 바람 때문에 생긴다."]
+        assert index.ask("지진") == []
+        assert index.remove(["해일", "없음"]) == 1
+        assert (len(index), index.ask("해일"), index.concept("쓰나미")) == (3, [], None)
+        index.add([{"id": "빈", "title": "", "text": ""}, KOREAN[0]])
+        index.remove("빈")
+        assert index.ask("해일은 왜 생기나요") == before
+    with pytest.raises(ValueError, match="is closed"):
+        index.ask("해일")
+
+
+def test_readers_work_while_a_writer_adds(path):
+    seen = []
+
+    def documents():
+        yield {"id": "새", "title": "연", "text": "연은 장난감이다."}
+        with closing(sqlite3.connect(path)) as writer, ThreadPoolExecutor(4) as threads:
+            writer.execute("BEGIN EXCLUSIVE")
+            seen.extend(threads.map(lambda one: one.ask("해일")[0].title, [reader, index] * 4))
+
+    with AnswerIndex(path) as index, AnswerIndex(path) as reader:
+        index.add(documents())
+        assert seen == ["해일"] * 8
+        assert reader.ask("연이 뭐야")[0].document == "새"
+
+
+def test_a_kill_leaves_whole_documents(path, tmp_path):
+    text = " ".join(["해일은 바다에서 생기는 큰 파도이다."] * 50)
+    write_rows(
+        tmp_path / "a.jsonl", ({"id": n, "title": "해일", "text": text} for n in range(5000))
+    )
+    command = [
+        sys.executable,
+        "-m",
+        "spacy_roleyner",
+        "index",
+        tmp_path / "a.jsonl",
+        "--output",
+        path,
+    ]
+    with subprocess.Popen(command) as writer, AnswerIndex(path) as reader:
+        while len(reader) == len(KOREAN) and writer.poll() is None:
+            time.sleep(0.05)
+        writer.kill()
+    with AnswerIndex(path) as index, closing(sqlite3.connect(path)) as db:
+        assert len(KOREAN) < len(index) < 5000
+        counts = db.execute("SELECT count(*) FROM sentences GROUP BY document").fetchall()
+        assert counts[len(KOREAN) :] == [(50,)] * (len(index) - len(KOREAN))
+        assert index.ask("자전거")[0].document == "자전거"
+
+
+@pytest.mark.parametrize("content", [b"", b"notes", "another database"])
+@pytest.mark.parametrize("lang", [None, "en"])
+def test_another_file_is_left_alone(tmp_path, content, lang):
+    path = tmp_path / "other"
+    if isinstance(content, bytes):
+        path.write_bytes(content)
+    else:
+        with closing(sqlite3.connect(path)) as db:
+            db.execute("CREATE TABLE documents (text)")
+    before = path.read_bytes()
+    with pytest.raises(ValueError, match="is not an answer index"):
+        AnswerIndex(path, lang)
+    assert (path.read_bytes(), [*tmp_path.iterdir()]) == (before, [path])
+
+
+def test_what_cannot_be_opened(path, tmp_path):
+    with pytest.raises(FileNotFoundError, match="There is no index"):
+        AnswerIndex(tmp_path / "missing.db")
+    with pytest.raises(ValueError, match="is in 'ko', not 'en'"):
+        AnswerIndex(path, "en")
+    assert [*tmp_path.iterdir()] == [path]
+    with closing(sqlite3.connect(path)) as db:
+        db.execute("PRAGMA user_version = 2")
+    with pytest.raises(ValueError, match="format version 2"):
+        AnswerIndex(path)
+
+
+def test_a_cut_off_index_is_named(path, saved):
+    path.write_bytes(saved[: len(saved) // 2])
+    with pytest.raises(ValueError, match="is damaged"), AnswerIndex(path) as index:
+        index.ask("해일")
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"id": None}, "'id' is missing"),
+        ({"text": 5}, "'text' is 5"),
+        ({"synonyms": [["a"]]}, "'synonyms' is"),
+        ({"text": "\ud800"}, "surrogate"),
+    ],
+)
+def test_the_documents_before_a_faulty_one_are_kept(path, change, message):
+    with AnswerIndex(path) as index:
+        with pytest.raises(ValueError, match=message):
+            index.add([KOREAN[0] | {"id": "새"}, KOREAN[0] | change])
+        assert len(index) == len(KOREAN) + 1
+
+
+def test_the_commands(tmp_path):
+    write_rows(tmp_path / "a.jsonl", [*ENGLISH, {"id": 9}])
+    done = run("index", "a.jsonl", "--lang", "en", "--output", "kb.db", cwd=tmp_path)
+    assert "a.jsonl, line 7: the field 'title' is missing" in done.stderr
+    write_rows(tmp_path / "q.jsonl", [{"id": 1, "question": "what is a bicycle"}])
+    done = run(
+        "ask", "kb.db", "--questions", "q.jsonl", "--top", "1", "--format", "jsonl", cwd=tmp_path
+    )
+    row = json.loads(done.stdout)
+    assert (row["id"], [(one["document"], one["start"]) for one in row["answers"]]) == (1, [(3, 0)])
+    done = run("index", "--remove", "3", "--output", "kb.db", cwd=tmp_path)
+    assert "removed 1. kb.db holds 5 documents" in done.stdout
+    done = run("ask", "kb.db", "why is blood red", cwd=tmp_path)
+    assert "platelets. **It is red because it holds iron.** Its" in done.stdout
