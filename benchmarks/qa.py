@@ -1,6 +1,7 @@
 """Question answering beside BM25: `qa.py [--reranker]`. Folds of articles are held out."""
 
 import sys
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,7 @@ from qa_corpora import INDEXES, TRAINING, Query, QuestionSet, read_korquad, read
 from qa_ranker import fit, read_training
 
 from spacy_roleyner.qa import AnswerIndex
-from spacy_roleyner.qa.mentions import name_keys
+from spacy_roleyner.qa.mentions import concept_key, name_keys
 from spacy_roleyner.qa.ranker import Ranker
 from spacy_roleyner.qa.reranker import CANDIDATES, CrossEncoder
 
@@ -67,9 +68,7 @@ def compare(
         index._search.reranker = encoder
         ours = ranks(questions.queries, held_out(index, rankers or [index._search.ranker] * FOLDS))
         theirs = ranks(questions.queries, peer)
-    margin = 1.96 * np.std(ours - theirs) / len(ours) ** 0.5
-    gain = f"{ours.mean() - theirs.mean():+.3f} ± {margin:.3f}"
-    return [questions.name, len(ours), f"{theirs.mean():.3f}", f"{ours.mean():.3f}", gain]
+    return [questions.name, len(ours), *gain(theirs, ours)]
 
 
 def print_abstaining(questions: QuestionSet, rankers: list[Ranker]) -> None:
@@ -95,10 +94,13 @@ def print_medquad() -> None:
         print_table(
             f"{len(questions.queries)} lay questions", ["System", "First answer right"], rows
         )
-        names = {
-            row["id"]: {name_keys(one)[1] for one in (row["title"], *row["synonyms"])}
-            for row in questions.documents
-        }
+        # A concept has the names of all its rows.
+        by_concept = defaultdict(set)
+        for row in questions.documents:
+            by_concept[concept_key(row["title"])] |= {
+                name_keys(one)[1] for one in (row["title"], *row["synonyms"])
+            }
+        names = {row["id"]: by_concept[concept_key(row["title"])] for row in questions.documents}
         held, rows = set().union(*names.values()), []
         for row in srsly.read_jsonl("assets/medquad/liveqa-questions.jsonl"):
             if wanted := {name_keys(one)[1] for one in row["concepts"]} & held:
@@ -113,22 +115,37 @@ def print_medquad() -> None:
     print_table("LiveQA, MRR@5 for the concept", header, [*rows, [f"All {len(rows)}", *means, ""]])
 
 
+def gain(before: np.ndarray, after: np.ndarray) -> list[str]:
+    margin = 1.96 * np.std(after - before) / len(after) ** 0.5
+    return [
+        f"{before.mean():.3f}",
+        f"{after.mean():.3f}",
+        f"{after.mean() - before.mean():+.3f} ± {margin:.3f}",
+    ]
+
+
 def print_restoring(sets: list[tuple[QuestionSet, list[Ranker] | None]]) -> None:
     rows = []
     for questions, rankers in sets:
-        with AnswerIndex(INDEXES / f"{questions.name}-unrestored.db", "ko") as index:
-            index._analyzer.nlp.remove_pipe("roleyner_ellipsis")
-            index.add(questions.documents)
-            chosen = rankers or [index._search.ranker] * FOLDS
-            without = ranks(questions.queries, held_out(index, chosen))
-        with questions.open() as index:
-            restored = ranks(questions.queries, held_out(index, chosen))
-        margin = 1.96 * np.std(restored - without) / len(without) ** 0.5
-        means = [f"{one.mean():.3f}" for one in (without, restored)]
-        rows.append(
-            [questions.name, *means, f"{restored.mean() - without.mean():+.3f} ± {margin:.3f}"]
+        ours, alone = [], []
+        with AnswerIndex(INDEXES / f"{questions.name}-unrestored.db", "ko") as plain:
+            plain._analyzer.nlp.remove_pipe("roleyner_ellipsis")
+            plain.add(questions.documents)
+            with questions.open() as restored:
+                for index in plain, restored:
+                    ours.append(
+                        ranks(
+                            questions.queries,
+                            held_out(index, rankers or [index._search.ranker] * FOLDS),
+                        )
+                    )
+                    bm25 = BM25(index, questions.documents, by_line=False, titles=False)
+                    alone.append(ranks(questions.queries, lambda q, bm25=bm25: bm25.ask(q.text)))
+        rows += (
+            [questions.name, "Ours", *gain(*ours)],
+            [questions.name, "BM25 with no titles", *gain(*alone)],
         )
-    print_table("Restoring the entry word", ["Set", "Without", "With", "Gain"], rows)
+    print_table("Restoring the entry word", ["Set", "System", "Without", "With", "Gain"], rows)
 
 
 def main() -> None:

@@ -84,7 +84,7 @@ def _load_pipeline(lang: str | None, name: str | None) -> Language:
 
 def _render_text(doc: Doc, record: Row) -> str:
     if doc._.restored_text is not None:
-        return doc._.restored_text
+        return " ".join(doc._.restored_text.splitlines())
     words = [token.text for token in doc]
     for span in doc.spans.get(SENSES, ()):
         words[span.start] = "[" + words[span.start]

@@ -1,3 +1,5 @@
+import re
+import sys
 from itertools import chain, islice
 from pathlib import Path
 from typing import Annotated
@@ -46,6 +48,14 @@ def index(
     if files and not first and not remove:
         raise ValueError(f"{', '.join(map(str, files))} held no document. Check the file.")
     with AnswerIndex(output, lang if files else None) as answers:
+        is_korean = (
+            bool(first) and len(re.findall("[가-힣]", first[0]["text"])) > len(first[0]["text"]) / 3
+        )
+        if is_korean and answers.lang != "ko":
+            print(
+                f"The first text is Korean, but {output} is for '{answers.lang}'. Use --lang ko.",
+                file=sys.stderr,
+            )
         removed = answers.remove(remove) if remove else 0
         added = (
             answers.add(tqdm(chain(first, rows), unit=" documents", disable=None)) if files else 0

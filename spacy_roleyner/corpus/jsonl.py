@@ -33,7 +33,7 @@ def get_text(row: Mapping[str, Any], field: str, default: str | None = None) -> 
     value = row.get(field)
     if value is None and default is not None:
         return default
-    if value is None:
+    if field not in row:
         raise ValueError(f"the field '{field}' is missing. The row has: {', '.join(row)[:200]}.")
     if not isinstance(value, str):
         raise ValueError(f"'{field}' is {value!r:.40}. It must be a string.")

@@ -72,6 +72,10 @@ def other_names(sentence: Sentence, clue: int) -> Iterator[Span]:
                 yield start, end
 
 
+def is_denied(sentence: Sentence, clue: Span) -> bool:
+    return not {"not", "never", "no"}.isdisjoint(sentence.lemmas[max(clue[0] - 3, 0) : clue[1]])
+
+
 def start_of_value(sentence: Sentence, clue: int) -> int:
     """Of one that comes before its clue."""
     return main_verb(sentence, clue)[0]

@@ -26,6 +26,18 @@ def find_subject(sentence: Sentence, clue: int) -> Span:
     return start, end
 
 
+def is_denied(sentence: Sentence, clue: Span) -> bool:
+    if sentence.tags[clue[1] - 1] == "JX":
+        return False  # What follows 이유는 is the value, and may well be negative.
+    for i in range(clue[1], len(sentence)):
+        if sentence.lemmas[i] in ("않", "아니", "못하"):
+            return True
+        # The clause ends at any other ending than that of 되지 않는다, or of 되는 것이 아니다.
+        if sentence.tags[i].endswith(("EC", "EF")) and sentence.lemmas[i] != "지":
+            break
+    return False
+
+
 def start_of_value(sentence: Sentence, clue: int) -> int:
     """Of one that comes before its clue."""
     return _topic(sentence, clue)[1]

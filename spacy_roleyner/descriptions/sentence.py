@@ -64,6 +64,8 @@ class Sentence:
     def trim(self, start: int, end: int) -> Span:
         while start < end and self.lemmas[start] in ",:;-":
             start += 1
-        while start < end and self.lemmas[end - 1] in ",:;.!?":
+        while start < end and (
+            self.lemmas[end - 1] in ",:;.!?" or self.tags[end - 1][:2] in ("JK", "JX")
+        ):
             end -= 1
         return start, end

@@ -22,7 +22,7 @@ class Match(NamedTuple):
 
 
 class UnitMaker:
-    """For one document, whose entry word is the first title that is met if it is not given."""
+    """For one document, whose entry, if it is not given, is what was last defined."""
 
     def __init__(self, lang: str, entry: str, filtered: bool) -> None:
         self._lang, self._grammar = lang, english if lang == "en" else korean
@@ -36,6 +36,8 @@ class UnitMaker:
 
     def make(self, sentence: Sentence, match: Match, restored: bool) -> Unit | None:
         """`restored` says that the entry word is the missing subject of the clue."""
+        if self._grammar.is_denied(sentence, match.clue):
+            return None
         found, value = self._find_subject(sentence, match), self._find_value(sentence, match)
         subject = (0, 0) if restored else found
         if subject[0] == subject[1] and match.pattern.after == "X":
@@ -52,9 +54,9 @@ class UnitMaker:
             genus = sentence.lemmas[head].lower() if head >= 0 else ""
             if self._filtered and not self._defines(sentence, match, subject, title, value, head):
                 return None
-        if not self._entry:
+        if not self._entry or (name and genus and not self._given):
             self._set_entry(name)
-            name = ""
+            name = self._genus = ""
         if not name and not self._genus:
             self._genus = genus
         named = self._title(sentence, found) if restored else title
@@ -160,7 +162,7 @@ class UnitMaker:
             # A name's sense is rarely that of the common noun.
             return True
         known = self._is_a(sentence.lemmas[last], sentence, head)
-        is_lead = is_entry or not self._entry
+        is_lead = is_entry or not self._given
         return bool(known) or (is_lead and (specific or known is None))
 
     def _is_a(self, name: str, sentence: Sentence, head: int) -> bool | None:

@@ -21,7 +21,9 @@ _QUALIFIER = re.compile(r"(?<=\S)\s?[(（][^()（）]*[)）]$")
 _OTHER_NAMES = re.compile(r"[(（]|,\s|\s(?:또는|혹은)\s")
 _BRACKETS = re.compile(r"[(（][^()（）]*[)）]")
 # Topics that open a text without naming what it is about
-_NO_NAMES = frozenset("다음 아래 현재 지금 오늘 어제 내일 올해 당시 이후 처음 이번".split())
+_NO_NAMES = frozenset(
+    "다음 아래 현재 지금 오늘 어제 내일 올해 당시 이후 처음 이번 이유 까닭".split()
+)
 _QUOTES = " \"'‘’“”《》〈〉「」『』<>«»≪≫"
 _LONGEST_NAME = 60
 

@@ -4,9 +4,9 @@ from libc.stdint cimport uint32_t
 from libcpp.vector cimport vector
 
 from .phrases cimport (
-    ADNOMINAL, CASE, COMMA, COPULA, DEFINES, DEMONSTRATIVE, EMBEDDED, GENITIVE, LIGHT, LINKS, NOUN,
-    OBJECT, PARTICLE, PREDICATE, PRONOUN, STARTS_PARAGRAPH, SUBJECT, TOPIC, Phrase, Phrases,
-    is_topic,
+    ADJECTIVE, ADNOMINAL, ADVERBIAL, CASE, COMMA, COPULA, DEFINES, DEMONSTRATIVE, EMBEDDED,
+    GENITIVE, LIGHT, LINKS, NOUN, OBJECT, PARTICLE, PREDICATE, PRONOUN, STARTS_PARAGRAPH, SUBJECT,
+    TOPIC, Phrase, Phrases, is_topic,
 )
 from .units cimport mix
 
@@ -188,6 +188,7 @@ cdef Clause* describe_sentence(
     Clause* row, Phrase* phrases, Note* notes, int first, int last, int sentence, Discourse* past
 ) noexcept:
     cdef int i, topic = -1, first_topic = -1, rival = -1, predicate = -1, clauses = 0, start = first
+    cdef int opening = first + (first < last and phrases[first].marks & LINKS != 0)
     cdef uint32_t entry_case = 0
     cdef bint stated = False
     cdef Discourse before = past[0]
@@ -202,7 +203,7 @@ cdef Clause* describe_sentence(
         if phrases[i].marks & PREDICATE:
             describe_clause(row, phrases, notes, i, first)
             describe_head(row, phrases, notes, i, last)
-            row.sentence, row.sentence_start = bucket(sentence), phrases[first].start
+            row.sentence, row.sentence_start = bucket(sentence), phrases[opening].start
             row.paragraph = phrases[first].marks & STARTS_PARAGRAPH
             row.clause_start = phrases[min(start, i)].start
             row.states_entry, row.entry_case = stated, entry_case
@@ -221,6 +222,8 @@ cdef Clause* describe_sentence(
             if predicate >= 0:
                 row.last_verb, row.last_ending = phrases[predicate].verb, phrases[predicate].ending
             row += 1
+            if phrases[i].marks & ADVERBIAL and not phrases[i].marks & (ADNOMINAL | ADJECTIVE):
+                start = i + 1
             if not phrases[i].marks & EMBEDDED:
                 predicate, clauses = i, clauses + 1
                 start = start if i < last and is_quoted(phrases + i) else i + 1

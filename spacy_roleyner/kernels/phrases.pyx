@@ -77,7 +77,7 @@ def mark_morphemes(
         if mark & ADNOMINAL and (mark | last) & COPULA and text[end - 1] == "란":
             mark = PARTICLE | TOPIC
             if last & COPULA:
-                marks[i - 1] &= ~COPULA
+                marks[i - 1] = marks[i - 1] & ~COPULA | IGNORED
         elif mark & LIGHT and mark & PREDICATE and not pending & STARTS_SENTENCE:
             mark |= join_light_verb(&marks[0], i)
         elif mark & CLOSES_CLAUSE and last & ADNOMINAL and not pending & STARTS_SENTENCE:

@@ -81,9 +81,11 @@ def describe(question: Question, candidates: list[Candidate]) -> list[Features]:
         row |= _match_fact(question, candidate)
         row |= {"bm25": candidate.bm25 / best_bm25, "document_bm25": document.best_bm25 / best_bm25}
         if best := best_attributes[candidate.row["concept"]]:
-            row["attribute"] = math.sqrt(document.attribute)
-            row["answer_set"] = document.concept * document.attribute / best
-            row["wrong_attribute"] = math.log(max(document.attribute / best, 1e-3)) / 3
+            # The right attribute of another concept is no answer.
+            row["attribute"] = math.sqrt(document.attribute) * max(document.concept, document.topic)
+            fit = document.attribute / best if document.concept else 0.0
+            row["answer_set"] = document.concept * fit
+            row["wrong_attribute"] = math.log(max(fit, 1e-3)) / 3 * bool(question.concepts)
             row["answer_set_start"] = row["early"]
             row["answer_set_bm25"] = row["bm25"]
             row["answer_set_concept"] = document.concept**2

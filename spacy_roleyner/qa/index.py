@@ -1,6 +1,5 @@
 """`AnswerIndex`."""
 
-import math
 import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -15,7 +14,8 @@ from .answers import Answer, Concept
 from .attribute_cues import learn_cues
 from .attributes import label_documents, read_labelled
 from .documents import parse_document
-from .network import describe_concept
+from .mentions import concept_key, name_keys
+from .network import describe_class, describe_concept
 from .questions import analyze_question, normalize
 from .reranker import CrossEncoder
 from .search import Search
@@ -130,10 +130,15 @@ class AnswerIndex:
 
     def ask(self, question: str, top: int = 5, min_score: float = 0.0) -> list[Answer]:
         """The best sentences. There are none if no score reaches `min_score`."""
-        if top < 1 or math.isnan(min_score) or not isinstance(question, str):
+        if not (
+            isinstance(top, int)
+            and top > 0
+            and isinstance(min_score, int | float)
+            and 0 <= min_score <= 1
+        ):
             raise ValueError(
-                f"Cannot ask {question!r:.40} with top {top} and min_score {min_score}. Give a "
-                "string, a top of at least 1, and a min_score from 0 to 1."
+                f"top is {top!r} and min_score is {min_score!r}. Give a top of at least 1, and a "
+                "min_score from 0 to 1."
             )
         with self._reading() as db:
             return [one for one in self._search.ask(db, question, top) if one.score >= min_score]
@@ -143,8 +148,12 @@ class AnswerIndex:
         with self._reading() as db:
             question = analyze_question(db, self._analyzer, normalize(name))
             if not question.is_bare:
-                return None
-            return describe_concept(db, next(iter(question.concepts)))
+                return describe_class(db, name_keys(question.text)[-1])
+            # Of several with this name, the one that `ask` answers with
+            first = [concept_key(one.title) for one in self._search.ask(db, name, 1)]
+            return describe_concept(
+                db, next(one for one in (*first, *question.concepts) if one in question.concepts)
+            )
 
 
 def _commit(db: Connection, batch: list[Analyzed]) -> None:

@@ -66,8 +66,12 @@ class Spans:
                 continue
             plain = stemmed = ""
             for end in range(start + 1, min(start + _LONGEST_NAME, len(words)) + 1):
-                plain, stemmed = plain + keys[end - 1][0], stemmed + keys[end - 1][1]
-                if keys[end - 1][0]:
+                plain, stemmed = (
+                    plain + keys[end - 1][0],
+                    stemmed + (keys[end - 1][1] or keys[end - 1][0]),
+                )
+                # C is not the start of C#.
+                if keys[end - 1][0] and not words.text.startswith(("#", "++"), words.ends[end - 1]):
                     self.spelled[start, end] = plain
                     for key in {plain, stemmed}:
                         self.by_key.setdefault(key, []).append((start, end))

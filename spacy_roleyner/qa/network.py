@@ -52,17 +52,24 @@ def widen(db: Connection, concept: str, attribute: str) -> str:
     )
 
 
-def describe_concept(db: Connection, concept: str) -> Concept:
-    def titles(concepts: list[str]) -> list[str]:
-        query = "SELECT title FROM documents WHERE concept = ? LIMIT 1"
-        return [db.execute(query, [one]).fetchone()[0] for one in concepts[:_MOST_LISTED]]
+def _titles(db: Connection, concepts: list[str]) -> list[str]:
+    query = "SELECT title FROM documents WHERE concept = ? LIMIT 1"
+    return [db.execute(query, [one]).fetchone()[0] for one in concepts[:_MOST_LISTED]]
 
+
+def describe_class(db: Connection, key: str) -> Concept | None:
+    """A concept that has no document, and is only above others."""
+    row = db.execute("SELECT label FROM links WHERE broader = ?", [key]).fetchone()
+    return Concept(row["label"], [], [], _titles(db, under(db, [key])), []) if row else None
+
+
+def describe_concept(db: Connection, concept: str) -> Concept:
     query = "SELECT DISTINCT attribute FROM documents WHERE concept = ? AND attribute NOT NULL"
     broader = _broader(db, concept)
     return Concept(
-        titles([concept])[0],
+        _titles(db, [concept])[0],
         [attribute for (attribute,) in db.execute(query, [concept])],
         list(broader.values()),
-        titles([one for one in under(db, _names(db, concept)) if one != concept]),
-        titles([one for one in under(db, broader) if one != concept]),
+        _titles(db, [one for one in under(db, _names(db, concept)) if one != concept]),
+        _titles(db, [one for one in under(db, broader) if one != concept]),
     )

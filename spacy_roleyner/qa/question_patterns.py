@@ -70,7 +70,10 @@ TYPES = {
             r"(종류|유형|분류|갈래|나뉘|나뉜|나뉩|나눠)|"
             r"어떤 (것|게)들?이? ?있|어떤 \w+들이 있",
         ),
-        ("COMPONENT", r"(구성|성분|재료|이루어|이뤄)|(?:무엇으로|뭘로|뭐로) (만들|만드|되|돼)"),
+        (
+            "COMPONENT",
+            r"(구성|구조|성분|재료|이루어|이뤄)|(?:무엇으로|뭘로|뭐로) (만들|만드|되|돼)",
+        ),
         ("PRINCIPLE", r"(원리|작동|동작|메커니즘)"),
         (
             "OBJECTIVE",
@@ -79,7 +82,7 @@ TYPES = {
         ),
         ("FUNCTION", r"(기능|역할|작용)|(?:무슨|어떤) (일)을? ?[하해합]|하는 (일)"),
         ("CHARACTER", r"(특징|특성|성질|증상|특색|유명)|어떻게 (생겼)|어때|어떤가|어떠한가"),
-        ("METHOD", r"어떻게|(방법|방식)|는 (법)|려면"),
+        ("METHOD", r"어떻게|(방법|방식)|(?:는 |[가-힣]{2})(법)(?![가-힣]{2})|려면"),
         ("DEFINITION", r"(뜻|정의|의미|설명)|이?란(?:\W|$)|에 (대해|관해)|무엇|뭐|뭔|뭡|누구"),
     ],
 }
@@ -104,6 +107,34 @@ FACTS = {
         (Holds.PLACE, r"어디|어느 (?:나라|도시|지역)|(?:곳|나라|장소|도시|지역|국가)[는은]\W*$"),
         (Holds.PERSON, r"누구|누가|(?:사람|인물)[은의]"),
     ],
+}
+# Words that never say what is asked about. MeCab finds a song, 가요, in 뭔가요.
+FILLERS = {
+    "en": r"(?<=\bthe )(?:word|term)\b|(?<=\bthe )name\b(?=.* (?:from|mean))",
+    "ko": r"(?<!\w)(?:무엇|뭐|뭔|뭡|뭘|누구|어떻|어때|알려)\w*",
+}
+# What an attribute may be called that answers a question of this type, or one with these words
+ASPECTS = {
+    "en": {
+        "DEFINITION": "definition",
+        "REASON": "cause",
+        "KIND": "type",
+        "OBJECTIVE": "use",
+        "ORIGIN": "origin history",
+        "COMPONENT": "component ingredient",
+        "how much": "price cost",
+        "where": "location",
+    },
+    "ko": {
+        "DEFINITION": "정의 개요",
+        "REASON": "원인",
+        "KIND": "종류",
+        "OBJECTIVE": "용도",
+        "ORIGIN": "유래 역사",
+        "COMPONENT": "구성",
+        "얼마(?!나)|값|비용": "가격",
+        "어디": "위치",
+    },
 }
 # Where one question ends and the next begins
 PARTS = {

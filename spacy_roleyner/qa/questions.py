@@ -57,6 +57,8 @@ class Question:
 
 
 def normalize(question: str) -> str:
+    if not isinstance(question, str):
+        raise ValueError(f"The question is {question!r:.40}. Give a string.")
     text = unicodedata.normalize("NFKC", question[:_LONGEST].encode(errors="replace").decode())
     return " ".join(text.replace("’", "'").replace("\0", " ").lower().split())
 
@@ -94,11 +96,14 @@ def analyze_question(db: Connection, analyzer: Analyzer, text: str) -> Question:
     fact, fact_cues = _first_match(patterns.FACTS[lang], text)
     kind, type_cues = ("DEFINITION", []) if inverted else _first_match(patterns.TYPES[lang], text)
     cues += fact_cues + type_cues
+    fillers = [found.span() for found in re.finditer(patterns.FILLERS[lang], text)]
     tokens = [
-        _Token(lemma, analyzer.terms(words, i, i + 1), any(a < end and start < b for a, b in cues))
-        for i, (lemma, start, end) in enumerate(
-            zip(words.lemmas, words.starts, words.ends, strict=True)
+        _Token(
+            lemma,
+            [] if _touches(words, i, fillers) else analyzer.terms(words, i, i + 1),
+            _touches(words, i, cues),
         )
+        for i, lemma in enumerate(words.lemmas)
     ]
     terms = [term for token in tokens for term in token.terms]
     counts = _count_sentences(db, {*terms})
@@ -125,13 +130,17 @@ def analyze_question(db: Connection, analyzer: Analyzer, text: str) -> Question:
     start, end = (best.start, best.end) if best else (0, 0)
     outside = tokens[:start] + tokens[end:]
     is_restricted = any(token.terms and not token.is_cue for token in outside)
-    if best and not inverted and kind in (None, "DEFINITION"):
+    is_only_name = not outside
+    if best and not inverted and (is_only_name or kind in (None, "DEFINITION")):
         # "What is the capital of Peru?" asks for no definition, and "Peru" does.
         kind = None if is_restricted or fact else "DEFINITION"
     if best and kind and not is_restricted:
         # The type now says all that those words do.
         weights |= dict.fromkeys(cue_terms - naming[best.concept], 0.0)
     rules = [kind or "", "NUMBER" * (fact == Holds.NUMBER)]
+    asked = [token.lemma for token in outside]
+    for pattern, names in patterns.ASPECTS[lang].items():
+        asked += names.split() if pattern == kind or re.search(pattern, text) else []
     phrases = spans.weighty(masses)
     question = Question(
         text=text,
@@ -152,12 +161,14 @@ def analyze_question(db: Connection, analyzer: Analyzer, text: str) -> Question:
         name=words.spell(start, end),
         near=near_concepts(db, best.concept) if best else under(db, phrases),
         phrases=phrases,
-        attributes=guess_attributes(
-            db, [stem for one in outside for stem in stems(one.lemma)], rules
-        ),
+        attributes=guess_attributes(db, [stem for one in asked for stem in stems(one)], rules),
     )
     _inherit(db, question)
     return question
+
+
+def _touches(words: Sentence, i: int, spans: list[tuple[int, int]]) -> bool:
+    return any(start < words.ends[i] and words.starts[i] < end for start, end in spans)
 
 
 def _inherit(db: Connection, question: Question) -> None:

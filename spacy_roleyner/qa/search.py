@@ -22,7 +22,7 @@ class Search:
         whole = analyze_question(db, self.analyzer, normalize(text))
         answers = self._answer(db, whole, top)
         parts = split_question(whole.text, self.analyzer.lang)
-        if len(parts) < 2 or top < 2 or not answers:
+        if len(parts) < 2 or not answers:
             return answers
         # Each part's best answer comes first. A part that names no concept is about the whole's.
         bests = []

@@ -55,6 +55,8 @@ def create(path: Path, lang: str) -> None:
     """Under another name first, so that a kill cannot leave half a file."""
     if not path.parent.is_dir():
         raise FileNotFoundError(f"The folder {path.parent} does not exist. Create it first.")
+    if not os.access(path.parent, os.W_OK):
+        raise PermissionError(f"Cannot create {path}, as its folder is read-only. Name another.")
     with tempfile.TemporaryDirectory(dir=path.parent, prefix=".roleyner-") as folder:
         draft = Path(folder) / "index"
         with closing(sqlite3.connect(draft)) as db, explained(path):

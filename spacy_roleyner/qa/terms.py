@@ -10,7 +10,7 @@ STOP_WORDS = frozenset(
     """a an the and or but if of in on at to for from by with as into about than that this these
     those there here be do have will would can could shall should may might must i me my we our you
     your he him his she her it its they them their what which who whom whose when where why how not
-    so also very just any some s t please tell
+    so also very just any some s t please tell hi hello thanks
     것 수 등 이 그 저 하 되 있 없 뭐 뭘 무엇
     어떻 어떻게 무슨 거 어떠 어떤 어느 누구 언제 어디 왜 얼마 몇 좀 대하 알리 알려주 주""".split()
 )
@@ -32,6 +32,7 @@ def _stemmer() -> sqlite3.Connection:
 @lru_cache(maxsize=100_000)
 def stems(word: str) -> tuple[str, ...]:
     word = unicodedata.normalize("NFKC", word[:_LONGEST_WORD]).casefold()
+    word = re.sub(r"(?<=[a-z])#$", "sharp", re.sub(r"(?<=[a-z])\+\+$", "plusplus", word))
     parts = _WORD.findall(re.sub(r"(?<=\d),(?=\d{3})", "", word))
     if not re.search("[a-zà-ž]", word):
         return tuple(parts)
@@ -47,6 +48,9 @@ def stems(word: str) -> tuple[str, ...]:
 def content_terms(lemma: str, tag: str, lang: str) -> tuple[str, ...]:
     if lang == "ko" and not tag.startswith(_CONTENT_TAGS):
         return ()
+    if len(lemma) > 2 and lemma[-1] == "법":
+        # MeCab has 예방법 as one word, and 예방 방법 as two.
+        return *stems(lemma[:-1]), "법"
     # "US" and "IT" are names.
     is_name = len(lemma) > 1 and lemma.isupper()
     return () if lemma.lower().strip("'’") in STOP_WORDS and not is_name else stems(lemma)

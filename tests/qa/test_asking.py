@@ -61,6 +61,7 @@ def test_english(english, question, words, kind):
     ("question", "words"),
     [
         ("해일이란 무엇입니까?", "큰 파도"),
+        ("감기 예방법", "손을"),
         ("쓰나미가 뭐야", "큰 파도"),
         ("해일은 왜 생기나요?", "지진 때문"),
         (unicodedata.normalize("NFD", "해일의 원인은?"), "지진 때문"),
@@ -132,6 +133,21 @@ def test_a_bare_concept_lists_its_neighbours(english, foods):
     assert sorted(foods.concept("plemmot").attributes) == ["cooking", "price", "storage"]
 
 
+def test_a_concept_with_no_document(english):
+    assert english.concept("machines").narrower == ["Vehicle"]
+
+
+def test_a_polite_ending_is_no_word(korean):
+    assert korean.ask("해일이 뭔가요")[0] == korean.ask("해일이 뭐야")[0]
+
+
+def test_signs_tell_names_apart(tmp_path):
+    with AnswerIndex(tmp_path / "kb.db", "en") as index:
+        names = "C", "C++", "C#"
+        index.add({"id": one, "title": one, "text": f"{one} is a language."} for one in names)
+        assert tuple(index.ask(f"what is {one}")[0].title for one in names) == names
+
+
 def test_korean_leads_give_broader_concepts(korean):
     assert korean.concept("탁서온").broader == ["PERSON", "화가"]
 
@@ -141,6 +157,7 @@ def test_korean_leads_give_broader_concepts(korean):
     [
         ("how expensive is plemmot", "Plemmot price"),
         ("where should I store my plemot?", "Plemmot storage"),
+        ("how much is plemmot", "Plemmot price"),
         ("recipe for plemmot", "Plemmot cooking"),
         ("history of plemmot", "grain"),
     ],

@@ -58,7 +58,7 @@ KOREAN = {
     "OBJECTIVE": ("{}에 쓰인다.", "요리"),
     "REASON": ("{} 때문에 뜨겁다.", "증기"),
     "COMPONENT": ("{}으로 구성된다.", "몸통과 뚜껑"),
-    "PRINCIPLE": ("{} 원리를 이용한다.", "대류의"),
+    "PRINCIPLE": ("{}의 원리를 이용한다.", "대류"),
     "ORIGIN": ("이름은 {}에서 유래하였다.", "한자"),
 }
 
@@ -73,15 +73,15 @@ def test_all_ten_types_come_under_the_entry(request, fixture, title, table):
 
 
 def test_the_fields(english):
-    text = "Scale is a deposit. The method that removes scale is boiling vinegar."
+    text = "Scale is a deposit. The method that removes scale is adding vinegar."
     assert units(english, text, "Kettle (pot)")[-1] == {
         "title": "Kettle",
         "type": "METHOD",
-        "value": "boiling vinegar",
+        "value": "adding vinegar",
         "v_title": "scale",
         "pattern_id": "method-1",
         "determin_word": ["remove"],
-        "clue_word": ["boil", "vinegar"],
+        "clue_word": ["add", "vinegar"],
         "genus": None,
         "start": 20,
         "end": len(text),
@@ -100,6 +100,23 @@ def test_the_fields(english):
 )
 def test_the_concept_network_filters_definitions(english, text, defines):
     assert [kind for _, kind, _ in triples(english, text)] == ["DEFINITION"] * defines
+
+
+@pytest.mark.parametrize(
+    ("fixture", "text"),
+    [
+        ("english", "Malaria is not caused by bad air."),
+        ("korean", "물은 탄소로 구성되지 않는다."),
+        ("korean", "감기는 추위 때문에 생기는 것이 아니다."),
+    ],
+)
+def test_a_denial_describes_nothing(request, fixture, text):
+    assert triples(request.getfixturevalue(fixture), text) == []
+
+
+def test_a_pronoun_means_what_was_last_defined(english):
+    text = "A hammer is a tool. A nail is a thin metal pin. It is made of steel."
+    assert triples(english, text)[-1] == ("nail", "COMPONENT", "steel")
 
 
 def test_the_filter_can_be_turned_off():

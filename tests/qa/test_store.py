@@ -125,7 +125,7 @@ def test_a_cut_off_index_is_named(path, saved):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"id": None}, "'id' is missing"),
+        ({"id": None}, "'id' is None"),
         ({"text": 5}, "'text' is 5"),
         ({"synonyms": [["a"]]}, "'synonyms' is"),
         ({"text": "\ud800"}, "surrogate"),
