@@ -8,9 +8,11 @@ demo: install
 	$(BIN)/roleyner annotate --lang zh docs/demo_zh.txt
 	$(BIN)/roleyner annotate --lang ko docs/demo_ko.txt
 	$(BIN)/roleyner annotate --lang en docs/demo_en.txt
+	$(BIN)/roleyner index docs/demo_articles.jsonl --lang en --output .venv/demo.db
+	$(BIN)/roleyner ask .venv/demo.db "why do tsunamis happen" --top 1
 
 test: install
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses 2 --dist loadfile
 
 lint: install
 	$(BIN)/ruff check .

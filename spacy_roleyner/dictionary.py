@@ -81,9 +81,9 @@ def _check_entry(entry: Any) -> tuple[str, str]:
     return word.strip(), label.strip()
 
 
-def read_dictionary(path: Path) -> Iterator[Entry]:
+def read_dictionary(path: Path, lang: str | None = None) -> Iterator[Entry]:
     """Lines of `word [frequency] [tag or LABEL]`, as in jieba's user dictionaries."""
-    for number, line in read_lines(path, remedy="Save the dictionary as UTF-8."):
+    for number, line in read_lines(path, remedy="Save the dictionary as UTF-8.", lang=lang):
         if not (line := line.strip()):
             continue
         tabbed = "\t" in line

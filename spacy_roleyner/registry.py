@@ -137,7 +137,7 @@ def make_hybrid_decider(
 
 @registry.readers("roleyner.Articles.v1")
 def make_articles_reader(
-    path: Path, encoding: str = "utf-8"
+    path: Path, encoding: str | None = None
 ) -> Callable[[Language], Iterator[Example]]:
     from .corpus.ellipses import read_labelled_articles
     from .pipeline.ellipsis import make_ellipsis_example
@@ -149,7 +149,7 @@ def make_articles_reader(
 
 @registry.readers("roleyner.PeoplesDaily.v1")
 def make_peoples_daily_reader(
-    path: Path, first_day: int = 1, last_day: int = 31, encoding: str = "gb18030"
+    path: Path, first_day: int = 1, last_day: int = 31, encoding: str | None = "gb18030"
 ) -> Callable[[Language], Iterator[Example]]:
     from .corpus.peoples_daily import read_peoples_daily
     from .pipeline.examples import make_examples
@@ -161,12 +161,12 @@ def make_peoples_daily_reader(
 
 @registry.readers("roleyner.Columns.v1")
 def make_columns_reader(
-    path: Path, encoding: str = "utf-8"
+    path: Path, encoding: str | None = None
 ) -> Callable[[Language], Iterator[Example]]:
     from .corpus.columns import read_columns
     from .pipeline.examples import make_examples
 
-    return lambda nlp: make_examples(nlp, read_columns(Path(path), encoding))
+    return lambda nlp: make_examples(nlp, read_columns(Path(path), encoding, nlp.lang))
 
 
 @registry.readers("roleyner.SemCor.v1")
@@ -179,7 +179,7 @@ def make_semcor_reader(path: Path) -> Callable[[Language], Iterator[Example]]:
 
 @registry.readers("roleyner.Texts.v1")
 def make_texts_reader(
-    path: str | list[str], encoding: str = "utf-8"
+    path: str | list[str], encoding: str | None = None
 ) -> Callable[[], Iterable[str]]:
     from .corpus.texts import read_texts
 

@@ -1,32 +1,34 @@
 """The one way to read a text file."""
 
 import codecs
+import gzip
 import io
+import re
 import sys
+import zlib
 from collections.abc import Iterator
 from contextlib import nullcontext
+from itertools import chain
 from pathlib import Path
 from typing import cast
 
-STANDARD_INPUT = Path("-")
+from .detection import SAMPLE, guess_encoding, marked_encoding
 
-_REMEDY = "Name its encoding, as in --encoding gb18030 or --encoding big5."
-# UTF-32's little-endian mark starts with UTF-16's, so it comes first.
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8",
-}
+STANDARD_INPUT = Path("-")
+# So that a file with no line ends is refused before it fills the memory
+_LONGEST_LINE = 50_000_000
+_REMEDY = "Name its encoding, as in --encoding gb18030, big5, cp949 or cp1252."
 # No decoder yields a lone surrogate, so one can flag a bad byte until its line is known.
 _BAD_BYTE = "\udcff"
 codecs.register_error("roleyner", lambda error: (_BAD_BYTE, cast(UnicodeDecodeError, error).end))
 
 
+def describe_path(path: Path) -> str:
+    return "standard input" if path == STANDARD_INPUT else str(path)
+
+
 def line_error(path: Path, number: int, problem: str) -> ValueError:
-    name = "standard input" if path == STANDARD_INPUT else path
-    return ValueError(f"{name}, line {number}: {problem}")
+    return ValueError(f"{describe_path(path)}, line {number}: {problem}")
 
 
 def check_readable(path: Path) -> None:
@@ -37,23 +39,85 @@ def check_readable(path: Path) -> None:
 
 
 def read_lines(
-    path: Path, encoding: str = "utf-8", remedy: str = _REMEDY
+    path: Path,
+    encoding: str | None = None,
+    remedy: str = _REMEDY,
+    *,
+    lang: str | None = None,
+    longest: int = _LONGEST_LINE,
 ) -> Iterator[tuple[int, str]]:
-    """Numbered lines without their ends. A byte-order mark overrules `encoding`."""
+    """Numbered lines without their ends, from a plain or a gzipped file.
+
+    A byte-order mark overrules `encoding`. With neither it is detected, and `lang` settles a tie.
+    """
     try:
-        "a".encode(encoding)
+        "a".encode(encoding or "ascii")
     except LookupError:
         raise ValueError(f"'{encoding}' is not an encoding. Try utf-8, gb18030 or big5.") from None
     check_readable(path)
-    with nullcontext(sys.stdin.buffer) if path == STANDARD_INPUT else path.open("rb") as stream:
-        head = cast(io.BufferedReader, stream).peek(4)
-        encoding = next((name for mark, name in _MARKS.items() if head.startswith(mark)), encoding)
-        lines = io.TextIOWrapper(stream, encoding, errors="roleyner")
-        try:
-            for number, line in enumerate(lines, 1):
-                if _BAD_BYTE in line:
-                    raise line_error(path, number, f"this is not {encoding} text. {remedy}")
+    decoder = _Decoder(encoding, lang)
+    number, pieces, length = 1, list[str](), 0
+    for text in decoder.decode(_read_chunks(path)):
+        for piece in re.findall(r"[^\n]*\n|[^\n]+", text):
+            pieces.append(piece)
+            length += len(piece.removesuffix("\n"))
+            if _BAD_BYTE in piece:
+                raise line_error(path, number, f"{decoder.problem} {remedy}")
+            if length > longest:
+                problem = f"it has more than {longest} characters, which is the limit."
+                raise line_error(path, number, f"{problem} Split it into several lines.")
+            if piece[-1] == "\n":
                 # Files that were joined end to end have a mark at the start of each.
-                yield number, line.removesuffix("\n").removeprefix("\ufeff")
-        finally:
-            lines.detach()
+                yield number, "".join(pieces)[:-1].removeprefix("\ufeff")
+                number, pieces, length = number + 1, [], 0
+    if last := "".join(pieces).removeprefix("\ufeff"):
+        yield number, last
+
+
+def _read_chunks(path: Path) -> Iterator[bytes]:
+    with nullcontext(sys.stdin.buffer) if path == STANDARD_INPUT else path.open("rb") as file:
+        is_packed = cast(io.BufferedReader, file).peek(2).startswith(b"\x1f\x8b")
+        stream = cast(io.BufferedIOBase, gzip.GzipFile(fileobj=file) if is_packed else file)
+        try:
+            # Unlike `read`, this does not wait for more than a pipe has.
+            while chunk := stream.read1(SAMPLE):
+                yield chunk
+        except (EOFError, gzip.BadGzipFile, zlib.error) as error:
+            raise ValueError(
+                f"{describe_path(path)} is a damaged or cut-off gzip file ({error}). Copy it again."
+            ) from None
+
+
+class _Decoder:
+    def __init__(self, encoding: str | None, lang: str | None) -> None:
+        self._encoding, self._lang = encoding, lang
+        # What is wrong, once a bad byte has been met
+        self.problem = ""
+
+    def decode(self, chunks: Iterator[bytes]) -> Iterator[str]:
+        """With every kind of line end as a line feed."""
+        ends = io.IncrementalNewlineDecoder(None, translate=True)
+        yield from map(ends.decode, self._decode(chunks))
+        yield ends.decode("", final=True)
+
+    def _decode(self, chunks: Iterator[bytes]) -> Iterator[str]:
+        head = next(chunks, b"")
+        encoding = marked_encoding(head, self._encoding)
+        # ASCII reads the same in all that are detected, so the choice waits for another byte.
+        while encoding is None and head.isascii():
+            yield head.decode()
+            if not (head := next(chunks, b"")):
+                return
+        if encoding is None:
+            head, possible = guess_encoding(head, chunks, self._lang)
+            encoding = possible[0] if len(possible) == 1 else "ascii"
+            if len(possible) != 1:
+                choices = f": it could be {' or '.join(possible)}" if possible else ""
+                self.problem = f"this is not UTF-8, and its encoding is in doubt{choices}."
+        self.problem = self.problem or f"this is not {encoding} text."
+        decoder = codecs.getincrementaldecoder(encoding)("roleyner")
+        try:
+            yield from map(decoder.decode, chain([head], chunks))
+            yield decoder.decode(b"", final=True)
+        except UnicodeError:  # Some codecs raise it past their error handler.
+            yield _BAD_BYTE

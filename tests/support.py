@@ -8,7 +8,9 @@ from pathlib import Path
 
 import spacy
 from spacy.training import Example
+from typer.testing import CliRunner
 
+from spacy_roleyner.cli import app
 from spacy_roleyner.corpus.peoples_daily import parse_tokens
 from spacy_roleyner.models import Sample
 from spacy_roleyner.pipeline.examples import make_examples
@@ -161,3 +163,8 @@ def restore(nlp, text, title=None, entry_class=None):
     doc = nlp.make_doc(text)
     doc._.entry_word, doc._.entry_class = title, entry_class
     return nlp(doc)
+
+
+def call(*arguments):
+    """The command in this process, which spares the import of spaCy. Its errors are raised."""
+    return CliRunner().invoke(app, [*map(str, arguments)], catch_exceptions=False).stdout

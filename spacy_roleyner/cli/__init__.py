@@ -9,7 +9,9 @@ import typer
 from .annotate import annotate
 from .ask import ask
 from .convert import convert
+from .explain import explain
 from .index import index
+from .train import train
 
 app = typer.Typer(
     help="Words, entities and senses from raw text, and answers from an encyclopedia.",
@@ -19,6 +21,8 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command()(annotate)
+app.command()(explain)
+app.command()(train)
 app.command()(convert)
 app.command()(index)
 app.command()(ask)

@@ -1,110 +1,84 @@
-import json
-from collections.abc import Callable
-from enum import Enum
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, closing
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
+from uuid import uuid4
 
-import spacy
-from spacy.language import Language
-from spacy.tokens import Doc
+from tqdm import tqdm
 from typer import Argument, Option
 
-from ..bundled import LANGUAGES, load
-from ..corpus.jsonl import Row
-from ..pipeline.docs import SENSES
-from ..textfile import STANDARD_INPUT, check_readable
-from .inputs import InputFormat, read_records
+from ..bulk.executors import BATCH, cluster, local_workers, make_batches, map_in_order
+from ..bulk.inputs import InputFormat, Reader, Record, list_files
+from ..bulk.job import Job, Result
+from ..bulk.outputs import check_output, write_docs, write_texts
+from ..bulk.rendering import OutputFormat
+from ..textfile import STANDARD_INPUT
+from .options import Encoding, Lang, Pipeline
 
-
-class Format(str, Enum):
-    text = "text"
-    jsonl = "jsonl"
+_BY_SUFFIX = {".jsonl": "jsonl", ".conll": "conll", ".spacy": "docbin", ".html": "html"}
 
 
 def annotate(
     files: Annotated[
-        list[Path] | None, Argument(help="Files with one document a line, or standard input.")
+        list[Path] | None, Argument(help="Files or folders, or else standard input.")
     ] = None,
-    lang: Annotated[
-        str | None, Option(help=f"Use the bundled pipeline for: {', '.join(LANGUAGES)}.")
-    ] = None,
-    pipeline: Annotated[str | None, Option(help="Use this installed or saved pipeline.")] = None,
+    lang: Lang = None,
+    pipeline: Pipeline = None,
     text: Annotated[str | None, Option(help="Annotate this string instead of files.")] = None,
     input_format: Annotated[
-        InputFormat, Option(help="Lines of text, or JSON Lines with a text and perhaps a title.")
+        InputFormat, Option(help="auto goes by each file's suffix. Text has a document a line.")
     ] = InputFormat.auto,
+    column: Annotated[str, Option(help="The column or field that holds the text.")] = "text",
+    encoding: Encoding = None,
+    output: Annotated[Path | None, Option(help="Write this file, once all is done.")] = None,
+    output_format: Annotated[
+        OutputFormat | None,
+        Option("--format", help="By default, by the suffix of --output, or text."),
+    ] = None,
     restore: Annotated[
         bool | None,
         Option(help="Put omitted Korean entry words back. By default, where a row has a title."),
     ] = None,
-    output_format: Annotated[
-        Format, Option("--format", help="Words with [entities]LABEL, or rows of Doc.to_json.")
-    ] = Format.text,
-    encoding: Annotated[str, Option(help="For files without a byte-order mark.")] = "utf-8",
+    workers: Annotated[int, Option(min=1, help="Use this many processes.")] = 1,
+    scheduler: Annotated[str | None, Option(help="Use the Dask cluster at this address.")] = None,
 ) -> None:
-    """Print the words of each line, with their entities or senses, or restore articles."""
+    """Find the words, entities and senses in documents, or restore Korean articles."""
     if text is not None and files:
         raise ValueError("Give either --text or files, not both.")
-    for path in files or ():
-        check_readable(path)
-    nlp = _load_pipeline(lang, pipeline)
-    records = read_records(files or [STANDARD_INPUT], input_format, encoding, nlp.max_length)
-    if restore is None and "roleyner_ellipsis" in nlp.pipe_factories.values():
-        restore = True
-    restorer = _get_restorer(nlp, restore)
-    render = _render_json if output_format is Format.jsonl else _render_text
-    # One at a time, so that every line before a bad one is printed.
-    for record in records if text is None else [{"text": text}]:
-        doc = nlp(record["text"])
-        if restorer and (restore or (restore is None and record.get("title"))):
-            doc._.entry_word, doc._.entry_class = record.get("title"), record.get("entry_class")
-            doc = restorer(doc)
-        print(render(doc, record))
+    if scheduler and workers > 1:
+        raise ValueError("Give either --workers or --scheduler, not both.")
+    paths = list_files(files or [STANDARD_INPUT])
+    kind = output_format or OutputFormat(_BY_SUFFIX.get(output.suffix if output else "", "text"))
+    check_output(output, kind, paths)
+    reader = Reader(input_format, column, encoding, lang)
+    records = (record for path in paths for record in reader.read(path))
+    is_typed = text is None and paths == [STANDARD_INPUT] and sys.stdin.isatty()
+    batches = make_batches(
+        records if text is None else [Record(text, {}, Path("--text"), 1)], 1 if is_typed else BATCH
+    )
+    job = Job(lang, pipeline, kind, restore, uuid4().hex)
+    with ExitStack() as stack:
+        if not scheduler:
+            job([])  # A wrong name fails now, and forked workers share what was loaded.
+        results: Iterable[Result] = map(job, batches)
+        if scheduler or workers > 1:
+            executor, ahead = stack.enter_context(
+                cluster(scheduler) if scheduler else local_workers(workers)
+            )
+            results = stack.enter_context(closing(map_in_order(executor, job, batches, ahead)))
+        # The bar would break up results that go to the same terminal.
+        outputs = _unpack(results, shows_bar=output is not None or not sys.stdout.isatty())
+        if output and kind is OutputFormat.docbin:
+            write_docs(outputs, output)
+        else:
+            write_texts(outputs, output, kind is OutputFormat.html)
 
 
-def _get_restorer(nlp: Language, restore: bool | None) -> Callable[[Doc], Doc] | None:
-    """It is taken out of the pipeline, since only some rows may need it."""
-    factory = "roleyner_ellipsis"
-    name = next((name for name, one in nlp.pipe_factories.items() if one == factory), None)
-    if name is not None:
-        return nlp.remove_pipe(name)[1]
-    return nlp.create_pipe(factory) if restore or nlp.lang == "ko" else None
-
-
-def _load_pipeline(lang: str | None, name: str | None) -> Language:
-    if name is None:
-        if lang is None:
-            raise ValueError(f"Give --lang ({', '.join(LANGUAGES)}) or --pipeline.")
-        return load(lang)
-    nlp = spacy.load(name)
-    if lang not in (None, nlp.lang):
-        raise ValueError(f"The pipeline {name} is for '{nlp.lang}', not '{lang}'. Drop --lang.")
-    return nlp
-
-
-def _render_text(doc: Doc, record: Row) -> str:
-    if doc._.restored_text is not None:
-        return " ".join(doc._.restored_text.splitlines())
-    words = [token.text for token in doc]
-    for span in doc.spans.get(SENSES, ()):
-        words[span.start] = "[" + words[span.start]
-        words[span.end - 1] += "]" + (span[0]._.synset or span.kb_id_)
-    for span in doc.ents:
-        words[span.start] = "[" + words[span.start]
-        words[span.end - 1] += "]" + span.label_
-    return " ".join(word for word in words if not word.isspace())
-
-
-def _render_json(doc: Doc, record: Row) -> str:
-    row = record | doc.to_json()
-    if doc._.ellipses is not None:
-        names = "entry_word", "entry_class", "ellipses", "restored_text"
-        row |= {name: doc._.get(name) for name in names}
-    for entity, span in zip(row.get("ents", ()), doc.ents, strict=True):
-        if span._.entity_score is not None:
-            entity["score"] = round(span._.entity_score, 4)
-    for sense, span in zip(
-        row.get("spans", {}).get(SENSES, ()), doc.spans.get(SENSES, ()), strict=True
-    ):
-        sense |= {"synset": span[0]._.synset, "relative": span[0]._.relative}
-    return json.dumps(row, ensure_ascii=False)
+def _unpack(results: Iterable[Result], shows_bar: bool) -> Iterator[Any]:
+    with tqdm(unit=" documents", delay=1, disable=None if shows_bar else True) as bar:
+        for result in results:
+            yield result.output
+            bar.update(result.documents)
+            if result.error:
+                raise ValueError(result.error)

@@ -9,6 +9,7 @@ from typer import Argument, Option, style
 
 from ..corpus.jsonl import Row, get_text, read_rows
 from ..textfile import check_readable
+from .options import Encoding
 
 if TYPE_CHECKING:
     from ..qa import Answer, Concept
@@ -31,7 +32,7 @@ def ask(
     output_format: Annotated[
         Format, Option("--format", help="For reading, or rows of id and answers.")
     ] = Format.text,
-    encoding: Annotated[str, Option(help="For files without a byte-order mark.")] = "utf-8",
+    encoding: Encoding = None,
 ) -> None:
     """Answer questions with sentences from an index."""
     from ..qa import AnswerIndex
@@ -40,8 +41,12 @@ def ask(
         raise ValueError("Give either a question or --questions.")
     if questions:
         check_readable(questions)
-    rows = read_rows(questions, _check, encoding) if questions else [{"question": question}]
     with AnswerIndex(index, reranker=reranker) as opened:
+        rows = (
+            read_rows(questions, _check, encoding, opened.lang)
+            if questions
+            else [{"question": question}]
+        )
         for row in rows:
             text = str(row["question"])
             answers, concept = opened.ask(text, top, min_score), opened.concept(text)

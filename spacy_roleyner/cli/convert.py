@@ -10,9 +10,11 @@ from typer import Argument, Option
 from ..corpus.columns import read_columns
 from ..corpus.conllu import read_conllu
 from ..corpus.kmou import read_kmou
+from ..corpus.offsets import read_offsets
 from ..corpus.peoples_daily import read_peoples_daily
 from ..models import Sample
 from ..pipeline.examples import read_samples, write_samples
+from .options import Encoding
 
 # A shorter text that is also held out is a stock phrase, not a leak.
 _SHORTEST_LEAK = 10
@@ -21,18 +23,27 @@ _SHORTEST_LEAK = 10
 class Format(str, Enum):
     columns = "columns"
     conllu = "conllu"
+    jsonl = "jsonl"
     kmou = "kmou"
     peoples_daily = "peoples-daily"
 
 
-_READERS = {Format.columns: read_columns, Format.conllu: read_conllu, Format.kmou: read_kmou}
+_READERS = {
+    Format.columns: read_columns,
+    Format.conllu: read_conllu,
+    Format.jsonl: read_offsets,
+    Format.kmou: read_kmou,
+}
 
 
 def convert(
     corpus: Annotated[Path, Argument(help="The annotated corpus.")],
     output: Annotated[Path, Argument(help="The .spacy file to write.")],
     corpus_format: Annotated[
-        Format, Option("--format", help="BIO or BMES columns, CoNLL-U, KMOU's, or word/tag lines.")
+        Format,
+        Option(
+            "--format", help="BIO or BMES columns, CoNLL-U, JSON Lines, KMOU's, or word/tag lines."
+        ),
     ] = Format.columns,
     days: Annotated[str, Option(help="For peoples-daily: the days of the month.")] = "1-31",
     rename: Annotated[
@@ -44,7 +55,7 @@ def convert(
     without: Annotated[
         Path | None, Option(help="Leave out texts that also occur in this .spacy file.")
     ] = None,
-    encoding: Annotated[str, Option(help="For files without a byte-order mark.")] = "utf-8",
+    encoding: Encoding = None,
 ) -> None:
     """Convert an annotated corpus for `spacy train`."""
     if not (span := re.fullmatch(r"(\d+)(?:-(\d+))?", days)):

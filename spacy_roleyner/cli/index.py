@@ -9,6 +9,7 @@ from typer import Argument, Option
 
 from ..corpus.jsonl import Row, read_rows
 from ..textfile import check_readable
+from .options import Encoding
 
 
 def index(
@@ -24,7 +25,7 @@ def index(
     remove: Annotated[
         list[str] | None, Option(help="Remove the document with this id. May be repeated.")
     ] = None,
-    encoding: Annotated[str, Option(help="For files without a byte-order mark.")] = "utf-8",
+    encoding: Encoding = None,
 ) -> None:
     """Index articles for `roleyner ask`. A document replaces the one with its id."""
     from ..qa import AnswerIndex
@@ -42,7 +43,7 @@ def index(
         )
     for path in files or ():
         check_readable(path)
-    rows = chain.from_iterable(read_rows(path, check, encoding) for path in files or ())
+    rows = chain.from_iterable(read_rows(path, check, encoding, lang) for path in files or ())
     # A wrong file then leaves no empty index behind.
     first = list(islice(rows, 1))
     if files and not first and not remove:

@@ -12,14 +12,16 @@ _COMMENT = re.compile(r"#+ \S+ ")
 _TEXT_COMMENT = "# text = "
 
 
-def read_columns(path: Path, encoding: str = "utf-8") -> Iterator[Sample]:
+def read_columns(
+    path: Path, encoding: str | None = None, lang: str | None = None
+) -> Iterator[Sample]:
     """Rows are a token and a tag, or a number, a token and a tag as in Universal NER.
 
     Only the entities are read. The tokens, if they are words at all, follow no known standard.
     """
     rows: list[tuple[int, str, str]] = []
     text = None
-    for number, line in read_lines(path, encoding):
+    for number, line in read_lines(path, encoding, lang=lang):
         if not line.strip():
             if rows:
                 yield _join(path, rows, text)

@@ -32,7 +32,7 @@ class Sentence:
     starts_paragraph: bool = False
 
 
-def read_sentences(path: Path, encoding: str = "utf-8") -> Iterator[Sentence]:
+def read_sentences(path: Path, encoding: str | None = None) -> Iterator[Sentence]:
     sentence, joined_until, spaced_after = Sentence(), 0, True
     for number, line in read_lines(path, encoding):
         fields = line.strip().split("\t")
@@ -62,7 +62,7 @@ def read_sentences(path: Path, encoding: str = "utf-8") -> Iterator[Sentence]:
         yield sentence
 
 
-def read_conllu(path: Path, encoding: str = "utf-8") -> Iterator[Sample]:
+def read_conllu(path: Path, encoding: str | None = None) -> Iterator[Sample]:
     """A sample is a paragraph, or ten sentences at most."""
     group: list[Sentence] = []
     for sentence in read_sentences(path, encoding):

@@ -35,5 +35,5 @@ def _parse(row: Row) -> LabelledArticle:
     return LabelledArticle(get_text(row, "title", ""), text, predicates)
 
 
-def read_labelled_articles(path: Path, encoding: str = "utf-8") -> Iterator[LabelledArticle]:
+def read_labelled_articles(path: Path, encoding: str | None = None) -> Iterator[LabelledArticle]:
     return read_rows(path, _parse, encoding)

@@ -1,7 +1,7 @@
 """JSON Lines, with errors that give the file and the line."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,20 +11,28 @@ T = TypeVar("T")
 Row = dict[str, Any]
 
 
-def read_rows(path: Path, parse: Callable[[Row], T], encoding: str = "utf-8") -> Iterator[T]:
-    """`parse` raises ValueError for a row that it cannot use."""
-    for number, line in read_lines(path, encoding):
+def read_numbered_rows(path: Path, lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, Row]]:
+    for number, line in lines:
         if not line.strip():
             continue
         try:
             row = json.loads(line)
-            if not isinstance(row, dict):
-                raise ValueError("this is JSON, but no object. Write one {...} a line.")
-            parsed = parse(row)
-        except json.JSONDecodeError as error:
-            problem = f"this is not JSON ({error.msg}, column {error.colno})."
-            raise line_error(path, number, f"{problem} Write one object a line.") from None
         except (ValueError, RecursionError) as error:
+            problem = f"this is not JSON ({str(error).replace('line 1 ', '')[:80]})."
+            raise line_error(path, number, f"{problem} Write one object a line.") from None
+        if not isinstance(row, dict):
+            raise line_error(path, number, "this is JSON, but no object. Write one {...} a line.")
+        yield number, row
+
+
+def read_rows(
+    path: Path, parse: Callable[[Row], T], encoding: str | None = None, lang: str | None = None
+) -> Iterator[T]:
+    """`parse` raises ValueError for a row that it cannot use."""
+    for number, row in read_numbered_rows(path, read_lines(path, encoding, lang=lang)):
+        try:
+            parsed = parse(row)
+        except ValueError as error:
             raise line_error(path, number, str(error)) from None
         yield parsed
 

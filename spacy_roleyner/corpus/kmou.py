@@ -11,10 +11,10 @@ _MARKS = re.compile(r"(<|:[A-Z]{3}>|>)")
 _COMMENT = "## "
 
 
-def read_kmou(path: Path, encoding: str = "utf-8") -> Iterator[Sample]:
+def read_kmou(path: Path, encoding: str | None = None) -> Iterator[Sample]:
     """A sentence has three `##` lines: its number, its text, and its text with the entities."""
     header: list[str] = []
-    for number, line in read_lines(path, encoding):
+    for number, line in read_lines(path, encoding, lang="ko"):
         if line.startswith(_COMMENT):
             header.append(line.removeprefix(_COMMENT))
         elif header or (line.strip() and line.count("\t") != 3):

@@ -19,7 +19,7 @@ _DOUBLE_SURNAMES = re.compile(
 
 
 def read_peoples_daily(
-    path: Path, first_day: int = 1, last_day: int = 31, encoding: str = "gb18030"
+    path: Path, first_day: int = 1, last_day: int = 31, encoding: str | None = "gb18030"
 ) -> Iterator[Sample]:
     """Lines without an id have no day, and are always read."""
     for number, line in read_lines(path, encoding):

@@ -10,7 +10,7 @@ from .wikipedia import read_articles
 _LONGEST = 100_000
 
 
-def read_texts(paths: Sequence[Path], encoding: str = "utf-8") -> Iterator[str]:
+def read_texts(paths: Sequence[Path], encoding: str | None = None) -> Iterator[str]:
     """Each path is a text file, a folder of *.txt, or a folder of WikiExtractor's output."""
     for path in paths:
         if not path.is_dir():
@@ -25,14 +25,16 @@ def read_texts(paths: Sequence[Path], encoding: str = "utf-8") -> Iterator[str]:
     )
 
 
-def _read_path(path: Path, encoding: str) -> Iterator[str]:
+def _read_path(path: Path, encoding: str | None) -> Iterator[str]:
     if path.is_dir() and any(path.rglob("wiki_*")):
         yield from ("\n\n".join(article.paragraphs) for article in read_articles(path))
         return
     for file in sorted(path.rglob("*.txt")) if path.is_dir() else [path]:
         # Lines are joined, as a sentence may run over several.
         lines, size = [], 0
-        for _, line in read_lines(file, encoding, "Set `encoding` in the reader's block."):
+        for _, line in read_lines(
+            file, encoding, "Set `encoding` in the reader's block.", lang="en"
+        ):
             lines.append(line)
             size += len(line) + 1
             if size > _LONGEST // 2:

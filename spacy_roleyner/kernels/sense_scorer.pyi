@@ -29,5 +29,14 @@ class SenseScorer:
     ) -> tuple[NDArray[np.int32], NDArray[np.int32], NDArray[np.float32], NDArray[np.uint32]]:
         """The term, sense, features and keys of each sense of each term that has several."""
 
-    def choose(self, terms: Terms, first: int, end: int) -> list[tuple[int, int, int]]:
-        """Each term that WordNet has, its sense, and the entry of the relative that decided."""
+    def choose(
+        self,
+        terms: Terms,
+        first: int,
+        end: int,
+        weighed: list[tuple[int, int, int, float]] | None = None,
+    ) -> list[tuple[int, int, int]]:
+        """Each term that WordNet has, its sense, and the entry of the relative that decided.
+
+        Every sense that was scored is added to `weighed` likewise, with its score.
+        """

@@ -369,7 +369,7 @@ cdef class SenseScorer:
             np.frombuffer(keys, np.uint32).reshape(-1, COLUMNS),
         )
 
-    def choose(self, terms, int first, int end):
+    def choose(self, terms, int first, int end, list weighed=None):
         cdef Workspace* work = scratch[Workspace]()
         self.read(terms, first, end, work[0])
         self.gather(work[0], BEAM)
@@ -404,6 +404,8 @@ cdef class SenseScorer:
             score += weights[FEATURES] * self.linear.scale * collocations[row % BATCH]
             for i in range(COSINES):
                 score += weights[i] * features[i]
+            if weighed is not None:
+                weighed.append((first + at, sense, self.select_relative(work[0], at, sense), score))
             if chosen[at] < 0 or score > highest:
                 chosen[at], highest = sense, score
         for sense in work.senses:

@@ -1,1 +1,1 @@
-"""The components: the only code that reads or writes a Doc."""
+"""The components: the only code that writes annotation to a Doc."""

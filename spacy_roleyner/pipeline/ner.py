@@ -107,7 +107,7 @@ class EntityProposer(Component[NerModel]):
 
             with FIRST_USE:
                 if self._file != self._file_read:
-                    entries = read_dictionary(Path(self._file))
+                    entries = read_dictionary(Path(self._file), self._lang)
                     self._dictionary = self._dictionary.with_entries(entries)
                     self._file_read = self._file
         return self._dictionary

@@ -48,6 +48,12 @@ class Disambiguator(Component[SenseModel]):
         doc.spans[SENSES] = SpanGroup(doc, name=SENSES, spans=spans)
         return doc
 
+    def _explain(self, doc: Doc) -> list[tuple[int, str, str, float]]:
+        """Each sense that was weighed: its first token, synset, best relative and score."""
+        text, tokens, _ = self._reader.read(doc, self.name)
+        explain = getattr(self._require_model(), "explain", lambda *_: ())
+        return [(tokens[word], *rest) for word, *rest in explain(text, self._multiwords)]
+
     def initialize(
         self,
         get_examples: Callable[[], Iterable[Example]],

@@ -21,6 +21,18 @@ class WordNetModel(CompiledModel):
         """Each term that WordNet has, its sense, and the entry of the relative that decided."""
         raise NotImplementedError
 
+    def _weigh(self, terms: Terms) -> list[tuple[int, int, int, float]]:
+        """As `choose`, for every sense that has a score, and with the score."""
+        return []
+
+    def explain(self, text: TaggedText, multiwords: bool) -> list[tuple[int, str, str, float]]:
+        """The first word, the synset, its best relative and its score, for the senses weighed."""
+        terms, entries = self._reader.terms(text, multiwords), self._reader.lexicon.entries
+        return [
+            (terms.starts.item(term), self._names[sense][1], entries[relative][:-2], score)
+            for term, sense, relative, score in self._weigh(terms)
+        ]
+
     def _load(self, lexicon: Lexicon, state: State) -> None:
         raise NotImplementedError
 

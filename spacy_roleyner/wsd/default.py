@@ -26,6 +26,12 @@ class RelativeVectors(WordNetModel):
     def choose(self, terms: Terms) -> list[tuple[int, int, int]]:
         return [row for one in discourses(terms) for row in self._scorer.choose(terms, *one)]
 
+    def _weigh(self, terms: Terms) -> list[tuple[int, int, int, float]]:
+        weighed: list[tuple[int, int, int, float]] = []
+        for first, end in discourses(terms):
+            self._scorer.choose(terms, first, end, weighed)
+        return weighed
+
     def train(
         self, texts: Iterable[TaggedText] | None, samples: Sequence[SenseSample], read: ReadTexts
     ) -> None:

@@ -3,7 +3,7 @@ import json
 import pytest
 import spacy
 from spacy.tokens import DocBin
-from support import run
+from support import call, run
 
 ANNOTATED = "[张华平]PERSON 等 着 你"
 
@@ -13,7 +13,7 @@ def test_files_in_any_folder_and_encoding(tmp_path):
     for encoding in encodings:
         (tmp_path / encoding).write_bytes("张华平等着你\r\n\r\n".encode(encoding))
     done = run("annotate", "--lang", "zh", "--encoding", "gb18030", *encodings, cwd=tmp_path)
-    assert done.stdout.splitlines() == [ANNOTATED, ""] * 3
+    assert done.stdout.splitlines() == [ANNOTATED] * 3
 
 
 def test_standard_input_as_json():
@@ -74,8 +74,14 @@ def test_convert_renames_and_leaves_held_out_texts_out(tmp_path):
 
 
 def test_english():
-    done = run("annotate", "--lang", "en", "--text", "On a river")
-    assert done.stdout.strip() == "On a [river]river.n.01"
-    done = run("annotate", "--lang", "en", "--format", "jsonl", "--text", "A river")
-    (sense,) = json.loads(done.stdout)["spans"]["senses"]
+    assert call("annotate", "--lang", "en", "--text", "On a river") == "On a [river]river.n.01\n"
+    output = call("annotate", "--lang", "en", "--format", "jsonl", "--text", "A river")
+    (sense,) = json.loads(output)["spans"]["senses"]
     assert (sense["start"], sense["kb_id"], sense["synset"]) == (2, "river%1:17:00::", "river.n.01")
+
+
+def test_a_console_that_is_not_utf8(monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
+    assert (
+        run("annotate", "--lang", "zh", stdin="张华平等着你".encode()).stdout.strip() == ANNOTATED
+    )

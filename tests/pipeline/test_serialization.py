@@ -8,10 +8,13 @@ import pytest
 import spacy
 from support import PAPER, build, result, tagged_examples
 
+from spacy_roleyner.corpus.ellipses import LabelledArticle
+from spacy_roleyner.pipeline.ellipsis import make_ellipsis_example
 from spacy_roleyner.storage import pack, unpack
 
 TEXT = "记者郗秀棠在云溪县采访，参观了青州钢铁公司。김민호 교수는 3월 5일 부산에 갔다."
 TEXT += " The crane laid an egg."
+LEAD = "솔은 풀이다. 산에서 자란다. "
 
 
 @pytest.fixture(scope="module")
@@ -21,6 +24,19 @@ def small():
         nlp.add_pipe(factory, config={"model": {"word_lists": False}})
     nlp.add_pipe("roleyner_tagger")
     nlp.initialize(lambda: tagged_examples(nlp, 100))
+    return nlp
+
+
+@pytest.fixture(scope="module")
+def small_restorer():
+    nlp = build("roleyner_ellipsis", lang="ko")
+    article = LabelledArticle(
+        "솔", "솔은 풀이다. 솔은 꽃을 피운다.", [{"start": 14, "end": 17, "role": "subject"}]
+    )
+    examples = [make_ellipsis_example(nlp, article)] * 10
+    nlp.get_pipe("roleyner_ellipsis").initialize(
+        lambda: examples, nlp=nlp, articles=lambda _: examples
+    )
     return nlp
 
 
@@ -90,7 +106,7 @@ def edits(value):
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
 @pytest.mark.parametrize(
-    "fixture", ["small", "paper", "small_ko", "hwang", "chung", "small_en", "seo"]
+    "fixture", ["small", "paper", "small_ko", "hwang", "chung", "small_en", "seo", "small_restorer"]
 )
 def test_an_edited_model_is_refused_or_runs(request, fixture):
     nlp = fresh_copy(request.getfixturevalue(fixture))
@@ -105,7 +121,7 @@ def test_an_edited_model_is_refused_or_runs(request, fixture):
                     pipe.from_bytes(pack(state | {key: edited}))
                 except ValueError as error:
                     refusals.append(str(error))
-                assert nlp(TEXT).text == TEXT
+                assert nlp(LEAD + TEXT).text == LEAD + TEXT
         pipe.from_bytes(original)
     assert len(refusals) > 30
     assert all("cannot load its model" in message for message in refusals)

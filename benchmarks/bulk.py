@@ -1,0 +1,91 @@
+"""How `roleyner annotate` scales: with workers, with its input, and in memory. It needs Linux."""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from itertools import islice
+from pathlib import Path
+
+from measures import print_table
+
+from spacy_roleyner.bulk.inputs import Record
+from spacy_roleyner.bulk.job import Job
+from spacy_roleyner.bulk.rendering import OutputFormat
+from spacy_roleyner.corpus.peoples_daily import read_peoples_daily
+from spacy_roleyner.corpus.wikipedia import read_articles
+
+CHARACTERS = {"zh": "林", "ko": "와", "en": "a"}
+_IMPORT = """
+import time, spacy
+start = time.perf_counter()
+import spacy_roleyner.pipeline.factories
+print(time.perf_counter() - start)
+"""
+
+
+def read_text(lang: str) -> str:
+    if lang == "zh":
+        samples = read_peoples_daily(Path("assets/peoples-daily/199801.txt"))
+        return "\n".join(one.text for one in samples) * 3
+    articles = islice(read_articles(Path(f"assets/{lang}wiki")), 2500)
+    return "\n".join(line for one in articles for line in one.paragraphs)[:5_000_000]
+
+
+def run_command(lang: str, text: str, workers: int) -> tuple[float, float]:
+    """Its seconds, start-up included, and its largest process's peak in MB."""
+    with tempfile.NamedTemporaryFile("w", encoding="utf-8") as file:
+        print(text, file=file, flush=True)
+        options = ["--lang", lang, "--workers", str(workers), "--format", "jsonl", file.name]
+        command = [sys.executable, "-m", "spacy_roleyner", "annotate", *options]
+        start = time.perf_counter()
+        _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
+    if status:
+        sys.exit("The command failed.")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def growth(job: Job, text: str) -> str:
+    """The time for one document, over that for its first tenth."""
+
+    def seconds(length: int) -> float:
+        start = time.perf_counter()
+        job([Record(text[:length], {}, Path(), 1)])
+        return time.perf_counter() - start
+
+    short, long = (min(seconds(length) for _ in range(3)) for length in (20_000, 200_000))
+    return f"{long / short:.1f}"
+
+
+def main() -> None:
+    rows, texts = [], {lang: read_text(lang) for lang in CHARACTERS}
+    for lang, text in texts.items():
+        tenth, one, two = (
+            run_command(lang, text[: len(text) // part], n) for part, n in [(10, 1), (1, 1), (1, 2)]
+        )
+        rows.append(
+            [lang, f"{one[0] / two[0]:.2f}", one[0] / tenth[0], f"{tenth[1]:.0f}, {one[1]:.0f}"]
+        )
+    print_table(
+        "Five million characters",
+        ["Language", "Two workers", "Time over a tenth's", "Peak MB"],
+        rows,
+    )
+    rows = []
+    for lang, text in texts.items():
+        job, endless = (
+            Job(lang, None, OutputFormat.jsonl, lang == "ko"),
+            "".join(filter(str.isalpha, text)),
+        )
+        kinds = text.replace("\n", " "), endless, CHARACTERS[lang] * 200_000, "$" * 200_000
+        rows.append([lang, *(growth(job, one) for one in kinds)])
+    header = ["Language", "Prose", "No spaces or stops", "One letter", "One sign"]
+    print_table("The time for a line ten times as long", header, rows)
+    runs = [float(subprocess.check_output([sys.executable, "-c", _IMPORT])) for _ in range(5)]
+    print(f"\nThe plugin adds {1000 * statistics.median(runs):.0f} ms to spaCy's start.")
+
+
+if __name__ == "__main__":
+    main()

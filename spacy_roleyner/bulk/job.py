@@ -1,0 +1,102 @@
+"""The work on one batch, which is the same in this process, in another, and on a cluster."""
+
+import threading
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import spacy
+from spacy.language import Language
+from spacy.tokens import Doc, DocBin
+
+from ..bundled import LANGUAGES, load
+from ..corpus.jsonl import get_text
+from ..textfile import line_error
+from .inputs import Record
+from .rendering import RENDERERS, OutputFormat
+
+_ELLIPSIS = "roleyner_ellipsis"
+# spaCy keeps every word that it has met, so a pipeline is loaded afresh past this many.
+_MOST_STRINGS = 300_000
+_lock = threading.Lock()
+
+
+def load_pipeline(lang: str | None, name: str | None) -> Language:
+    if name is None:
+        if lang is None:
+            raise ValueError(f"Give --lang ({', '.join(LANGUAGES)}) or --pipeline.")
+        return load(lang)
+    nlp = spacy.load(name)
+    if lang not in (None, nlp.lang):
+        raise ValueError(f"The pipeline {name} is for '{nlp.lang}', not '{lang}'. Drop --lang.")
+    return nlp
+
+
+class Result(NamedTuple):
+    # Of the records before any that failed: text, or the bytes of a DocBin
+    output: str | bytes
+    documents: int
+    error: str | None
+
+
+@dataclass(frozen=True)
+class Job:
+    lang: str | None
+    pipeline: str | None
+    output_format: OutputFormat
+    # None restores where a row has a title.
+    restore: bool | None
+    # Tells one run from the next, as a cluster's workers outlive both.
+    run: str = ""
+
+    def __call__(self, batch: list[Record]) -> Result:
+        with _lock:
+            annotator = _annotator(self)
+            if annotator.is_full:
+                _annotator.cache_clear()
+        docs, error = [], None
+        for record, doc in zip(batch, annotator.nlp.pipe(one.text for one in batch), strict=True):
+            try:
+                docs.append(annotator.restore(doc, record))
+            except ValueError as problem:
+                error = str(line_error(record.path, record.line, str(problem)))
+                break
+        pairs = list(zip(docs, batch, strict=False))
+        if self.output_format is not OutputFormat.docbin:
+            render = RENDERERS[self.output_format]
+            return Result("".join(render(doc, one.fields) for doc, one in pairs), len(docs), error)
+        for doc, record in pairs:
+            doc.user_data.update({"fields": record.fields} if record.fields else {})
+        return Result(DocBin(docs=docs, store_user_data=True).to_bytes(), len(docs), error)
+
+
+class _Annotator:
+    def __init__(self, job: Job) -> None:
+        self.nlp = nlp = load_pipeline(job.lang, job.pipeline)
+        own = [name for name in nlp.pipe_names if nlp.pipe_factories[name] == _ELLIPSIS]
+        self._always, self._restorer = job.restore, None
+        if own and job.restore is not False:
+            # It needs each row's title, and so runs apart, with whatever follows it.
+            self._always = True
+            later = nlp.pipe_names[nlp.pipe_names.index(own[0]) :]
+            self._restorer = [nlp.remove_pipe(name)[1] for name in later]
+        elif own:
+            nlp.remove_pipe(own[0])
+        elif job.restore or (job.restore is None and nlp.lang == "ko"):
+            self._restorer = [nlp.create_pipe(_ELLIPSIS)]
+        self._strings = len(nlp.vocab.strings)
+
+    @property
+    def is_full(self) -> bool:
+        return len(self.nlp.vocab.strings) > self._strings + _MOST_STRINGS
+
+    def restore(self, doc: Doc, record: Record) -> Doc:
+        if self._restorer and (self._always or record.fields.get("title")):
+            doc._.entry_word = get_text(record.fields, "title", "") or None
+            doc._.entry_class = get_text(record.fields, "entry_class", "") or None
+            for pipe in self._restorer:
+                doc = pipe(doc)
+        return doc
+
+
+_annotator = lru_cache(maxsize=1)(_Annotator)

@@ -1,0 +1,118 @@
+"""A Doc in each of the output formats."""
+
+import json
+from collections.abc import Callable
+from enum import Enum
+from html import escape
+
+from spacy.tokens import Doc, Span
+
+from ..corpus.jsonl import Row
+from ..pipeline.docs import SENSES, text_of
+
+
+class OutputFormat(str, Enum):
+    text = "text"
+    jsonl = "jsonl"
+    conll = "conll"
+    docbin = "docbin"
+    html = "html"
+
+
+def _labelled(doc: Doc) -> list[tuple[Span, str]]:
+    """The entities, and the senses that lie outside them."""
+    senses = (one for one in doc.spans.get(SENSES, ()) if not any(token.ent_type for token in one))
+    found = [(span, span[0]._.synset or span.kb_id_) for span in senses]
+    return sorted(
+        [*found, *((span, span.label_) for span in doc.ents)], key=lambda one: one[0].start
+    )
+
+
+def render_text(doc: Doc, fields: Row) -> str:
+    if doc._.restored_text is not None:
+        return " ".join(doc._.restored_text.splitlines()) + "\n"
+    words = [token.text for token in doc]
+    for span, label in _labelled(doc):
+        words[span.start] = "[" + words[span.start]
+        words[span.end - 1] += "]" + label
+    return " ".join(word for word in words if not word.isspace()) + "\n"
+
+
+def render_json(doc: Doc, fields: Row) -> str:
+    row = doc.to_json()
+    for entity, span in zip(row.get("ents", ()), doc.ents, strict=True):
+        if span._.entity_score is not None:
+            entity["score"] = round(span._.entity_score, 4)
+    senses = row.get("spans", {}).get(SENSES, ())
+    for sense, span in zip(senses, doc.spans.get(SENSES, ()), strict=True):
+        sense |= {"synset": span[0]._.synset, "relative": span[0]._.relative}
+    if doc._.ellipses is not None:
+        row |= {
+            name: doc._.get(name)
+            for name in ("entry_word", "entry_class", "ellipses", "restored_text")
+        }
+    if doc._.descriptions is not None:
+        row["descriptions"] = doc._.descriptions
+    # A field of the user's that has one of these names is not lost.
+    kept = {f"input_{key}" if row.get(key, one) != one else key: one for key, one in fields.items()}
+    return json.dumps(kept | row, ensure_ascii=False) + "\n"
+
+
+def render_conll(doc: Doc, fields: Row) -> str:
+    tags = ["O"] * len(doc)
+    for span, label in _labelled(doc):
+        tags[span.start : span.end] = [f"B-{label}", *[f"I-{label}"] * (len(span) - 1)]
+    rows = [
+        f"{' '.join(t.text.split())}\t{tag}\n"
+        for t, tag in zip(doc, tags, strict=True)
+        if not t.is_space
+    ]
+    return f"# text = {' '.join(text_of(doc).split())}\n{''.join(rows)}\n" if rows else ""
+
+
+def render_entities(text: str, spans: list[tuple[int, int, str]]) -> str:
+    from spacy import displacy
+
+    # displaCy escapes the text, but not the labels.
+    ents = [{"start": start, "end": end, "label": escape(label)} for start, end, label in spans]
+    return displacy.render({"text": text, "ents": ents}, style="ent", manual=True, jupyter=False)
+
+
+def render_html(doc: Doc, fields: Row) -> str:
+    text = text_of(doc)
+    notes = ", ".join(f"{key}: {value}" for key, value in fields.items() if value != text)
+    parts = [f"<p class=note>{escape(notes)}</p>"] * bool(notes)
+    parts += [
+        render_entities(
+            text, [(one.start_char, one.end_char, label) for one, label in _labelled(doc)]
+        )
+    ]
+    if doc._.restored_text not in (None, text):
+        parts += [f"<p class=restored>{escape(doc._.restored_text)}</p>"]
+    return f"<section>{''.join(parts)}</section>\n"
+
+
+RENDERERS: dict[OutputFormat, Callable[[Doc, Row], str]] = {
+    OutputFormat.text: render_text,
+    OutputFormat.jsonl: render_json,
+    OutputFormat.conll: render_conll,
+    OutputFormat.html: render_html,
+}
+
+PAGE_START = """<!DOCTYPE html>
+<html><head><meta charset="utf-8"><title>spacy-roleyner</title>
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<style>
+body { font: 16px/1.5 system-ui, sans-serif; margin: 2em; color: #222; background: #fff }
+section { margin-bottom: 1em; padding-bottom: 1em; border-bottom: 1px solid #ddd; overflow-x: auto }
+h2 { font-size: 1em }
+.note { color: #666; font-size: 0.85em }
+.restored { white-space: pre-wrap }
+table { border-spacing: 3px }
+th, td { padding: 0.2em 0.6em; text-align: left; white-space: nowrap }
+th { color: #666; font-weight: normal }
+td.node { text-align: center; border-radius: 0.35em; background: #eee }
+td.won { background: #bfe8c6; font-weight: bold }
+</style></head><body>
+"""
+PAGE_END = "</body></html>\n"

@@ -1,0 +1,69 @@
+"""Tables whose cells may span columns, drawn as text or as HTML."""
+
+import unicodedata
+from html import escape
+from itertools import accumulate
+from typing import NamedTuple
+
+
+class Cell(NamedTuple):
+    text: str
+    start: int
+    end: int
+    # "node" for a part of a lattice, and "won" for what was chosen
+    style: str = ""
+
+
+class Table(NamedTuple):
+    title: str
+    # Each row's name, and its cells from left to right
+    rows: list[tuple[str, list[Cell]]]
+
+
+def plain_row(name: str, texts: list[str], style: str = "") -> tuple[str, list[Cell]]:
+    return name, [Cell(text, i, i + 1, style) for i, text in enumerate(texts)]
+
+
+def _width(text: str) -> int:
+    shown = (one for one in unicodedata.normalize("NFC", text) if not unicodedata.combining(one))
+    return sum(1 + (unicodedata.east_asian_width(one) in "WF") for one in shown)
+
+
+def _framed(cell: Cell) -> str:
+    # An escape character in the text must not reach the terminal.
+    text = "".join(one if one.isprintable() else " " for one in cell.text)
+    return {"node": f"({text})", "won": f"[{text}]"}.get(cell.style, text)
+
+
+def draw_text(table: Table) -> str:
+    cells = [cell for _, row in table.rows for cell in row]
+    widths = [0] * max((cell.end for cell in cells), default=0)
+    for cell in sorted(cells, key=lambda cell: cell.end - cell.start):
+        lacking = _width(_framed(cell)) + 2 - sum(widths[cell.start : cell.end])
+        for column in range(cell.start, cell.end) if lacking > 0 else ():
+            widths[column] += -(-lacking // (cell.end - cell.start))
+    margin = max((_width(name) for name, _ in table.rows), default=0) + 2
+    edges, lines = list(accumulate(widths, initial=margin)), [table.title]
+    for name, row in table.rows:
+        line = name
+        for cell in row:
+            text = _framed(cell)
+            if cell.style and cell.end - cell.start > 1:
+                room = edges[cell.end] - edges[cell.start] - 2 - _width(text)
+                text = text[:-1] + " " * room + text[-1]
+            line += " " * (edges[cell.start] - _width(line)) + text
+        lines.append(f"  {line}".rstrip())
+    return "\n".join(lines) + "\n\n"
+
+
+def draw_html(table: Table) -> str:
+    lines = [f"<section><h2>{escape(table.title)}</h2><table>"]
+    for name, row in table.rows:
+        line, at = f"<tr><th>{escape(name)}</th>", 0
+        for cell in row:
+            style = f' class="node {cell.style}"' if cell.style else ""
+            line += "<td></td>" * (cell.start - at)
+            line += f'<td colspan="{cell.end - cell.start}"{style}>{escape(cell.text)}</td>'
+            at = cell.end
+        lines.append(line + "</tr>")
+    return "\n".join(lines) + "</table></section>\n"

@@ -1,0 +1,148 @@
+import gzip
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+import spacy
+from spacy.tokens import DocBin
+from spacy.training import Corpus
+from support import call, tagged_lines
+
+from spacy_roleyner.corpus.columns import read_columns
+from spacy_roleyner.corpus.peoples_daily import parse_tokens
+
+TEXT, ANNOTATED = "张华平等着你", "[张华平]PERSON 等 着 你"
+COMMAND = [sys.executable, "-m", "spacy_roleyner", "annotate", "--lang", "zh"]
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def annotate(*arguments):
+    return call("annotate", "--lang", "zh", *arguments)
+
+
+def write(name, text, encoding="utf-8"):
+    data = text.encode(encoding)
+    with open(name, "wb") as file:
+        file.write(gzip.compress(data) if name.endswith(".gz") else data)
+
+
+@pytest.fixture(scope="module")
+def corpus(tmp_path_factory):
+    path = tmp_path_factory.mktemp("corpus") / "news.txt"
+    texts = [parse_tokens(line.split()[1:]).text for line in tagged_lines()]
+    path.write_text("".join(f"{n}。{texts[n % 400]}\n" for n in range(12_000)), encoding="utf-8")
+    return path, annotate(path)
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("a.jsonl.gz", '\n{"id": "7", "body": "张华平等着你"}\n'),
+        ("a.csv", 'id,Body\r\n7,"张华平等着你"\r\n,\r\n'),
+        ("a.CSV", "sep=;\nid;body;\n7;张华平等着你;\n"),
+        ("a.tsv", "id\tbody\n\n7\t张华平等着你"),
+    ],
+)
+def test_other_fields_are_carried_through(name, content):
+    write(name, content, "gb18030")
+    row = json.loads(annotate(name, "--column", "body", "--format", "jsonl"))
+    assert (row["id"], row["text"], row["ents"][0]["end"]) == ("7", TEXT, 3)
+
+
+def test_cells_keep_their_quotes_and_line_ends():
+    write("a.tsv", 'text\tents\n"好"，他说\tmine\n"一\n""二"""\t\n')
+    rows = [json.loads(line) for line in annotate("a.tsv", "--format", "jsonl").splitlines()]
+    assert [row["text"] for row in rows] == ['"好"，他说', '一\n"二"']
+    assert rows[0]["input_ents"] == "mine"
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "message"),
+    [
+        ("a.csv", "id,body\n1,好", "line 1: the header must name the column 'text'"),
+        ("a.csv", 'text\n"好\n好"\n好,好', "line 4: it has 2 cells"),
+        ("a.csv", 'text\n好\n"好', "line 3: this is not a row"),
+        ("a.jsonl", '{"body": ""}', "line 1: the field 'text' is missing.*--column"),
+        ("a.txt", "好\n" + "好" * 1_000_001, "line 2: it has more than 1000000 characters"),
+    ],
+    ids=range(5),
+)
+def test_a_faulty_row_leaves_the_old_output(tmp_path, name, content, message):
+    write(name, content)
+    write("out.txt", "old")
+    with pytest.raises(ValueError, match=message):
+        annotate(name, "--output", "out.txt")
+    assert {one.name for one in tmp_path.iterdir()} == {name, "out.txt"}
+    assert (tmp_path / "out.txt").read_text() == "old"
+
+
+def test_a_folder_is_read_in_order():
+    os.makedirs("in/b")
+    for name, text in [("in/b/1.txt", TEXT), ("in/a.txt", "好"), ("in/.hidden", "坏")]:
+        write(name, text)
+    assert annotate("in").splitlines() == ["好", ANNOTATED]
+    with pytest.raises(ValueError, match="is also an input"):
+        annotate("in", "--output", "in/a.txt")
+
+
+def test_the_output_formats(tmp_path):
+    write("a.jsonl", json.dumps({"text": f"{TEXT} <b>", "id": "<i>"}))
+    for name in "a.conll", "a.spacy", "a.html":
+        annotate("a.jsonl", "--output", name)
+    (sample,) = read_columns(tmp_path / "a.conll")
+    assert (sample.text, sample.entities) == (f"{TEXT} <b>", [(0, 3, "PERSON")])
+    nlp = spacy.blank("zh")
+    (doc,) = DocBin().from_disk("a.spacy").get_docs(nlp.vocab)
+    assert (doc.ents[0].text, doc.user_data["fields"]["id"]) == ("张华平", "<i>")
+    page = (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert all(one in page for one in ("&lt;b&gt;", "&lt;i&gt;", "PERSON", "</html>"))
+    annotate("a.jsonl", "--format", "docbin", "--output", "docs")
+    assert [one.reference.text for one in Corpus("docs")(nlp)] == [doc.text]
+
+
+def test_workers_give_the_serial_output(corpus):
+    path, serial = corpus
+    done = subprocess.run([*COMMAND, path, "--workers", "2"], capture_output=True, check=True)
+    assert done.stdout.decode() == serial
+
+
+def test_a_cluster_survives_a_killed_worker(corpus):
+    distributed = pytest.importorskip("distributed")
+    path, serial = corpus
+    settings = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "threads_per_worker": 1}
+    with distributed.LocalCluster(n_workers=2, **settings) as cluster:
+        command = [*COMMAND, path, "--scheduler", cluster.scheduler_address]
+        with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+            first = process.stdout.readline()
+            os.kill(cluster.workers[0].pid, signal.SIGKILL)
+            assert process.poll() is None
+            assert (first + process.stdout.read()).decode() == serial
+    assert process.returncode == 0
+
+
+def test_a_closed_pipe_ends_it_quietly(corpus):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen([*COMMAND, corpus[0], "--workers", "2"], **pipes) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert process.stderr.read() == b""
+
+
+@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGKILL])
+def test_an_interrupted_run_leaves_nothing_that_looks_complete(tmp_path, how):
+    with subprocess.Popen([*COMMAND, "--output", "out.txt"], stdin=subprocess.PIPE) as process:
+        process.stdin.write(f"{TEXT}\n".encode() * 5000)
+        process.stdin.flush()
+        while process.poll() is None and not any(one.stat().st_size for one in tmp_path.iterdir()):
+            time.sleep(0.05)
+        process.send_signal(how)
+        process.wait()
+    assert [one.suffix for one in tmp_path.iterdir()] == [".partial"] * (how == signal.SIGKILL)

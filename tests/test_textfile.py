@@ -1,0 +1,60 @@
+import gzip
+
+import pytest
+
+from spacy_roleyner.textfile import read_lines
+
+SIMPLIFIED = [
+    "记者在云溪县采访，参观了当地的一家钢铁公司。",
+    "第二天，他们回到北京，开始写这篇报道。",
+]
+TRADITIONAL = [
+    "記者在雲溪縣採訪，參觀了當地的一家鋼鐵公司。",
+    "第二天，他們回到台北，開始寫這篇報導。",
+]
+KOREAN = ["기자는 어제 부산에 가서 새 공장을 둘러보았다.", "오늘은 서울로 돌아와 기사를 쓴다."]
+ENGLISH = ["The café was closed, and they didn’t wait.", "It opens at nine."]
+CASES = [
+    *((KOREAN, one) for one in "utf-8 utf-8-sig utf-16 utf-16-le utf-16-be utf-32 cp949".split()),
+    (SIMPLIFIED, "gb18030"),
+    (TRADITIONAL, "big5"),
+    (ENGLISH, "cp1252"),
+    (ENGLISH, "utf-16-le"),
+]
+
+
+def read(tmp_path, data, **settings):
+    path = tmp_path / "新闻 기사.txt"
+    path.write_bytes(data)
+    return [line for _, line in read_lines(path, **settings)]
+
+
+@pytest.mark.parametrize(("lines", "encoding"), CASES, ids=[one for _, one in CASES])
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"], ids=ascii)
+@pytest.mark.parametrize("pack", [bytes, gzip.compress], ids=["plain", "gzip"])
+def test_a_file_as_it_was_saved(tmp_path, lines, encoding, end, pack):
+    assert read(tmp_path, pack((end.join(lines * 2) + end).encode(encoding))) == lines * 2
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp949"])
+def test_the_first_sign_of_an_encoding_may_come_late(tmp_path, encoding):
+    lines = ["plain"] * 30_001 + KOREAN * 5000
+    assert read(tmp_path, "\r\n".join(lines).encode(encoding)) == lines
+
+
+def test_doubt_is_said_or_settled(tmp_path):
+    data = "ok\n기자는 갔다".encode("cp949")
+    with pytest.raises(ValueError, match=r"line 2: .* in doubt: .*cp949.*--encoding"):
+        read(tmp_path, data)
+    assert read(tmp_path, data, lang="ko") == read(tmp_path, data, encoding="euc-kr")
+
+
+def test_a_cut_off_gzip_file(tmp_path):
+    with pytest.raises(ValueError, match="cut-off gzip file"):
+        read(tmp_path, gzip.compress(b"line\n" * 99)[:-6])
+
+
+def test_a_line_past_the_limit(tmp_path):
+    assert read(tmp_path, b"12345\r\n", longest=5) == ["12345"]
+    with pytest.raises(ValueError, match="line 2: it has more than 5 characters"):
+        read(tmp_path, b"1\n123456", longest=5)
