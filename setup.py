@@ -8,7 +8,11 @@ from setuptools import Extension, setup
 
 KERNELS = Path("spacy_roleyner/kernels")
 # No -march and no fast-math: a wheel must run on any CPU, and give the same answers on each.
-FLAGS = ["/O2"] if sys.platform == "win32" else ["-std=c++17", "-O3", "-g0", "-fno-math-errno"]
+FLAGS = (
+    ["/O2", "/std:c++17"]
+    if sys.platform == "win32"
+    else ["-std=c++17", "-O3", "-g0", "-fno-math-errno"]
+)
 DIRECTIVES = {
     "language_level": 3,
     "boundscheck": False,

@@ -37,11 +37,10 @@ def build(folder: Path, lang: str, step: int) -> tuple[Path, list[float]]:
         "--output",
         index,
     ]
-    start = time.perf_counter()
     _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
     if status:
         sys.exit("Indexing failed.")
-    seconds = time.perf_counter() - start
+    seconds = usage.ru_utime + usage.ru_stime
     return index, [words / 1e6, seconds, usage.ru_maxrss / 1024, index.stat().st_size / 1e6]
 
 
@@ -68,7 +67,9 @@ def main() -> None:
         parts = {"A tenth of enwiki": ("en", 10), "enwiki": ("en", 1), "kowiki": ("ko", 1)}
         built = {name: build(Path(folder), *part) for name, part in parts.items()}
         rows = ([name, *costs] for name, (_, costs) in built.items())
-        print_table("Indexing", ["Text", "Million words", "Seconds", "Peak MB", "File MB"], rows)
+        print_table(
+            "Indexing", ["Text", "Million words", "CPU seconds", "Peak MB", "File MB"], rows
+        )
         print_questions(built["kowiki"][0])
 
 

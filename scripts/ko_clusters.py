@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from spacy_roleyner.corpus.wikipedia import read_articles
+from spacy_roleyner.embedding import mutual_information, normalize, randomized_svd
 from spacy_roleyner.ko.morphemes import analyze
 
 RAREST_WORD, RAREST_CONTEXT, DIMENSIONS = 3, 20, 128
@@ -55,23 +56,11 @@ def count_contexts(folder: Path) -> tuple[list[str], sparse.csr_array]:
     ]
 
 
-def normalize(vectors: NDArray[np.float32]) -> NDArray[np.float32]:
-    return vectors / (np.linalg.norm(vectors, axis=1, keepdims=True) + 1e-9)
-
-
 def embed(counts: sparse.csr_array) -> NDArray[np.float32]:
-    """Positive mutual information, reduced by a randomized SVD."""
-    cells = counts.tocoo()
-    contexts = counts.sum(axis=0) ** 0.75
-    expected = counts.sum(axis=1)[cells.row] * contexts[cells.col] / contexts.sum()
-    cells.data = np.maximum(np.log(cells.data / expected), 0).astype(np.float32)
-    matrix = cells.tocsr()
+    matrix = mutual_information(counts)
     # Without this, the few frequent words would decide the dimensions.
     matrix = sparse.diags_array(1 / ((matrix * matrix).sum(axis=1) ** 0.35 + 1e-9)) @ matrix
-    basis = np.random.RandomState(0).randn(matrix.shape[1], DIMENSIONS + 16).astype(np.float32)
-    for _ in range(4):
-        basis = np.linalg.qr(matrix.T @ (matrix @ basis))[0]
-    left, values, _ = np.linalg.svd(matrix @ basis, full_matrices=False)
+    left, values = randomized_svd(matrix, DIMENSIONS + 16, 4, 0)
     return normalize(left[:, 1:DIMENSIONS] * values[1:DIMENSIONS] ** 0.5)
 
 
@@ -84,7 +73,7 @@ def cluster(
     for _ in range(12):
         nearest = (vectors @ centres.T).argmax(axis=1)
         members = sparse.csr_array((weights, (nearest, range(len(vectors)))), (size, len(vectors)))
-        centres = normalize(members @ vectors).astype(np.float32)
+        centres = normalize(members @ vectors)
     return nearest
 
 

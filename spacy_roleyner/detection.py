@@ -56,7 +56,10 @@ def guess_encoding(head: bytes, rest: Iterator[bytes], lang: str | None) -> tupl
     more = b" "
     while len(head) < 2 * SAMPLE and (more := next(rest, b"")):
         head += more
-    if _decodes(head, "utf-8", final=not more):
+    # A stray byte in UTF-8 is an error on its line, and no reason to misread all the others.
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(head, not more)
+    bad = text.count("\ufffd")
+    if sum(letter > "\x7f" for letter in text) - bad > 2 * bad:
         return head, ["utf-8"]
     # The sample must not end inside a character, and ASCII would only blur it.
     lines = [line for line in head.splitlines() if not line.isascii()]

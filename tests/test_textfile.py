@@ -49,6 +49,11 @@ def test_doubt_is_said_or_settled(tmp_path):
     assert read(tmp_path, data, lang="ko") == read(tmp_path, data, encoding="euc-kr")
 
 
+def test_a_stray_byte_is_no_other_encoding(tmp_path):
+    with pytest.raises(ValueError, match="line 2: this is not utf-8"):
+        read(tmp_path, "café déjà\n".encode() + b"\xe9 \n")
+
+
 def test_a_cut_off_gzip_file(tmp_path):
     with pytest.raises(ValueError, match="cut-off gzip file"):
         read(tmp_path, gzip.compress(b"line\n" * 99)[:-6])

@@ -30,6 +30,8 @@ def parse_document(row: Mapping[str, Any]) -> Document:
     if not isinstance(row, Mapping):
         raise ValueError(f"{row!r:.40} is no document. Give a dict with an id, a title and a text.")
     given = row.get("id")
+    if isinstance(given, float) and given.is_integer():
+        given = int(given)  # As a spreadsheet or pandas may write it
     document = Document(
         given if type(given) is int else get_text(row, "id"),
         get_text(row, "title"),

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..bundled import bundled_state
+from ..embedding import normalize
 from ..storage import get_integers, get_words
-from ..wsd.matrix import normalize
 from .terms import stems
 
 _NEIGHBOURS = 60

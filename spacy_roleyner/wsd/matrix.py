@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
+from ..embedding import mutual_information, normalize, randomized_svd
 from .terms import Terms
 
 # Words that are counted at a time
@@ -68,19 +69,8 @@ def count_pairs(
 
 
 def embed(counts: sparse.csr_array, dimensions: int, seed: int) -> NDArray[np.float32]:
-    """A unit vector for each row: positive mutual information, reduced by a randomized SVD."""
-    cells = counts.tocoo()
-    contexts = counts.sum(axis=0) ** 0.75
-    expected = counts.sum(axis=1)[cells.row] * contexts[cells.col] / contexts.sum()
-    cells.data = np.maximum(np.log(cells.data / expected), 0).astype(np.float32)
-    matrix = cells.tocsr()
+    """A unit vector for each row."""
+    matrix = mutual_information(counts)
     matrix.eliminate_zeros()
-    basis = np.random.RandomState(seed).randn(matrix.shape[1], dimensions + 24).astype(np.float32)
-    for _ in range(3):
-        basis = np.linalg.qr(matrix.T @ (matrix @ basis))[0]
-    left = np.linalg.svd(matrix @ basis, full_matrices=False)[0][:, :dimensions]
+    left = randomized_svd(matrix, dimensions + 24, 3, seed)[0][:, :dimensions]
     return normalize(np.pad(left, [(0, 0), (0, dimensions - left.shape[1])]))
-
-
-def normalize(vectors: NDArray[np.floating]) -> NDArray[np.float32]:
-    return (vectors / (np.linalg.norm(vectors, axis=1, keepdims=True) + 1e-9)).astype(np.float32)

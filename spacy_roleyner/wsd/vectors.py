@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
+from ..embedding import normalize
 from ..storage import State, pack_integers
 from .lexicon import Lexicon
-from .matrix import count_pairs, embed, normalize
+from .matrix import count_pairs, embed
 from .rows import Rows
 from .tables import load_relatives, sense_shares, word_weights
 from .terms import Terms

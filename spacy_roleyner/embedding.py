@@ -1,0 +1,29 @@
+"""The steps from counts of contexts to word vectors."""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+
+def mutual_information(counts: sparse.csr_array) -> sparse.csr_array:
+    """Positive and pointwise, with the contexts' counts smoothed."""
+    cells = counts.tocoo()
+    contexts = counts.sum(axis=0) ** 0.75
+    expected = counts.sum(axis=1)[cells.row] * contexts[cells.col] / contexts.sum()
+    cells.data = np.maximum(np.log(cells.data / expected), 0).astype(np.float32)
+    return cells.tocsr()
+
+
+def randomized_svd(
+    matrix: sparse.csr_array, width: int, rounds: int, seed: int
+) -> tuple[NDArray[np.float32], NDArray[np.float32]]:
+    """The left vectors and the singular values, of which the last few are rough."""
+    basis = np.random.RandomState(seed).randn(matrix.shape[1], width).astype(np.float32)
+    for _ in range(rounds):
+        basis = np.linalg.qr(matrix.T @ (matrix @ basis))[0]
+    left, values, _ = np.linalg.svd(matrix @ basis, full_matrices=False)
+    return left, values
+
+
+def normalize(vectors: NDArray[np.floating]) -> NDArray[np.float32]:
+    return (vectors / (np.linalg.norm(vectors, axis=1, keepdims=True) + 1e-9)).astype(np.float32)
