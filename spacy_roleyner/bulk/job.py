@@ -1,5 +1,6 @@
 """The work on one batch, which is the same in this process, in another, and on a cluster."""
 
+import gc
 import threading
 from dataclasses import dataclass
 from functools import lru_cache
@@ -11,13 +12,12 @@ from spacy.tokens import Doc, DocBin
 
 from ..bundled import LANGUAGES, load
 from ..corpus.jsonl import get_text
+from ..pipeline.docs import is_overgrown
 from ..textfile import line_error
 from .inputs import Record
 from .rendering import RENDERERS, OutputFormat
 
 _ELLIPSIS = "roleyner_ellipsis"
-# spaCy keeps every word that it has met, so a pipeline is loaded afresh past this many.
-_MOST_STRINGS = 300_000
 _lock = threading.Lock()
 
 
@@ -51,9 +51,10 @@ class Job:
 
     def __call__(self, batch: list[Record]) -> Result:
         with _lock:
-            annotator = _annotator(self)
-            if annotator.is_full:
+            if is_overgrown(_annotator(self).nlp.vocab):
                 _annotator.cache_clear()
+                gc.collect()
+            annotator = _annotator(self)
         docs, error = [], None
         for record, doc in zip(batch, annotator.nlp.pipe(one.text for one in batch), strict=True):
             try:
@@ -84,11 +85,6 @@ class _Annotator:
             nlp.remove_pipe(own[0])
         elif job.restore or (job.restore is None and nlp.lang == "ko"):
             self._restorer = [nlp.create_pipe(_ELLIPSIS)]
-        self._strings = len(nlp.vocab.strings)
-
-    @property
-    def is_full(self) -> bool:
-        return len(self.nlp.vocab.strings) > self._strings + _MOST_STRINGS
 
     def restore(self, doc: Doc, record: Record) -> Doc:
         if self._restorer and (self._always or record.fields.get("title")):

@@ -118,6 +118,11 @@ def in_memory_zone(vocab: Vocab) -> bool:
     return vocab.in_memory_zone  # type: ignore[attr-defined]
 
 
+def is_overgrown(vocab: Vocab) -> bool:
+    """spaCy keeps every word that it has met, so a long run must load its pipeline afresh."""
+    return len(vocab) > _MOST_CACHED_WORDS
+
+
 def extension_key(name: str, start: int | None = None, end: int | None = None) -> Any:
     """Where `user_data` holds an extension's value. Going through `._` takes ten times as long."""
     return "._.", name, start, end

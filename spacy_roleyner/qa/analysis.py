@@ -1,5 +1,6 @@
 """Runs the pipeline over documents and questions, and keeps what the index needs."""
 
+import gc
 import re
 from bisect import bisect_left
 from collections import defaultdict
@@ -17,6 +18,7 @@ from ..descriptions.sentence import Sentence
 from ..descriptions.units import Unit
 from ..ellipsis.articles import SUBJECT, drop_qualifier
 from ..ellipsis.particles import with_particle
+from ..pipeline.docs import is_overgrown
 from ..pipeline.sentences import read_tokens
 from .documents import Document
 from .terms import content_terms, stems
@@ -99,6 +101,9 @@ class Analyzer:
         return [lemma for i, lemma in enumerate(words.lemmas) if self.terms(words, i, i + 1)]
 
     def analyze(self, document: Document) -> Analyzed:
+        if is_overgrown(self.nlp.vocab):
+            del self.nlp
+            gc.collect()
         doc = self.nlp.make_doc(document.text)
         doc._.entry_word = document.title
         doc = self.nlp(doc)
