@@ -252,7 +252,7 @@ commands:
   - name: ko-ellipsis-convert
     help: Join the ellipsis labels to their articles, and convert the treebanks
     script:
-      - python scripts/check_assets.py kowiki ud-korean ellipsis-ko
+      - python scripts/check_assets.py kowiki ud-korean ellipsis-ko korquad
       - python scripts/ko_ellipsis_corpus.py assets labels/ellipsis-ko.tsv corpus/ko-ellipsis
     deps: [labels/ellipsis-ko.tsv]
     outputs: [corpus/ko-ellipsis]

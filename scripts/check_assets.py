@@ -45,6 +45,8 @@ DIGESTS = {
     "ud-english/en_ewt-ud-test.conllu": "d843661d011e3858",
     # Copies of this one differ in the order of their documents.
     "ud-english/en_ewt-ud-train.conllu": None,
+    "ud-korean/ko_gsd-ud-test.conllu": None,
+    "korquad/KorQuAD_v1.0_dev.json": None,
     # Users convert these themselves.
     "ellipsis-ko/dev.jsonl": None,
     "ellipsis-ja/train.jsonl": None,

@@ -1,7 +1,7 @@
 """Join the ellipsis labels to their articles: `ko_ellipsis_corpus.py ASSETS LABELS OUTPUT`.
 
 It writes articles.jsonl, train.jsonl, held-out.jsonl and treebank.spacy. None holds an article of
-the evaluation set.
+ellipsis-ko or KorQuAD, or a sentence of GSD's test set.
 """
 
 import json
@@ -15,6 +15,7 @@ import srsly
 from spacy.tokens import DocBin
 from spacy.training.converters import conllu_to_docs
 
+from spacy_roleyner.corpus.conllu import read_sentences
 from spacy_roleyner.corpus.wikipedia import read_articles
 from spacy_roleyner.ellipsis.articles import drop_qualifier
 
@@ -57,6 +58,8 @@ def with_passages(rows: list[Row]) -> Iterator[Row]:
 
 def main(assets: Path, labels_path: Path, output: Path) -> None:
     scored = list(srsly.read_jsonl(assets / "ellipsis-ko/dev.jsonl"))
+    korquad = srsly.read_json(assets / "korquad/KorQuAD_v1.0_dev.json")["data"]
+    scored += [{"title": one["title"].replace("_", " ")} for one in korquad]
     titles, labels = {drop_qualifier(row["title"]) for row in scored}, read_labels(labels_path)
     rows = [
         {"id": one.id, "title": one.title, "text": "\n".join(one.paragraphs)}
@@ -75,6 +78,10 @@ def main(assets: Path, labels_path: Path, output: Path) -> None:
             file.writelines(json.dumps(row, ensure_ascii=False) + "\n" for row in part)
     texts = [(assets / f"ud-korean/{name}.conllu").read_text("utf-8") for name in TREEBANKS]
     docs = (doc for text in texts for doc in conllu_to_docs(text, n_sents=1, no_print=True))
+    # The older training file repeats some of today's test sentences.
+    test = read_sentences(assets / "ud-korean/ko_gsd-ud-test.conllu")
+    seen = {re.sub(r"\W", "", "".join(row.form for row in one.rows)) for one in test}
+    docs = (doc for doc in docs if re.sub(r"\W", "", doc.text) not in seen)
     DocBin(docs=docs).to_disk(output / "treebank.spacy")
 
 
