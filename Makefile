@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 KERNELS := $(wildcard $(addprefix spacy_roleyner/kernels/*.,pyx pxd h))
 
-.PHONY: demo test lint install
+.PHONY: demo test lint sanitize install
 
 demo: install
 	$(BIN)/roleyner annotate --lang zh docs/demo_zh.txt
@@ -18,6 +18,17 @@ lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+# The tests on a copy whose kernels check every index and address. It needs Linux and GCC.
+sanitize: CHECKED := $(abspath build/sanitize)
+sanitize: install
+	$(BIN)/pip install --quiet Cython setuptools
+	mkdir -p $(CHECKED)
+	git ls-files | tar --create --files-from - | tar --extract --directory $(CHECKED)
+	cd $(CHECKED) && ROLEYNER_SANITIZE=1 $(abspath $(BIN))/python setup.py -q build_ext --inplace
+	cd $(CHECKED) && PYTHONPATH=$(CHECKED) PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
+		LD_PRELOAD="$$(g++ -print-file-name=libasan.so) $$(g++ -print-file-name=libstdc++.so)" \
+		$(abspath $(BIN))/pytest --numprocesses 1 -W error::pytest.PytestUnraisableExceptionWarning
 
 install: .venv/installed
 

@@ -1,5 +1,6 @@
 """Compiles the kernels. All other packaging is in pyproject.toml."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -13,11 +14,16 @@ FLAGS = (
     if sys.platform == "win32"
     else ["-std=c++17", "-O3", "-g0", "-fno-math-errno"]
 )
+# For `make sanitize`
+CHECKED = bool(os.environ.get("ROLEYNER_SANITIZE"))
+SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"] if CHECKED else []
+if CHECKED:
+    FLAGS += [*SANITIZERS, "-O1", "-g1", "-D_GLIBCXX_ASSERTIONS"]
 DIRECTIVES = {
     "language_level": 3,
-    "boundscheck": False,
+    "boundscheck": CHECKED,
     "wraparound": False,
-    "initializedcheck": False,
+    "initializedcheck": CHECKED,
     "cdivision": True,
     "auto_pickle": False,
 }
@@ -30,6 +36,7 @@ extensions = [
         include_dirs=[KERNELS.as_posix()],
         depends=[(KERNELS / "machine.h").as_posix()],
         extra_compile_args=FLAGS,
+        extra_link_args=SANITIZERS,
     )
     for source in sorted(KERNELS.glob("*.pyx"))
 ]

@@ -21,6 +21,6 @@ cdef class Automaton:
         self.patterns = accepts.max() + 1
 
     def match(self, str text):
-        cdef const uint32_t[::1] symbols = code_points(text)
-        cdef Match found = longest_match(self, &symbols[0], 0, symbols.shape[0])
+        cdef const uint32_t[::1] symbols = code_points(text + "\0")
+        cdef Match found = longest_match(self, &symbols[0], 0, len(text))
         return None if found.entry == ABSENT else (found.end, found.entry)

@@ -277,6 +277,8 @@ def describe(
                     notes[i].noun_class = entry_class
         note_arguments(items, notes.data(), first, last)
     result = zeros((predicates, len(FACTS)), UINT32)
+    if not predicates:
+        return result
     cdef uint32_t[:, ::1] facts = result
     cdef Clause* rows = <Clause*>&facts[0, 0]
     cdef Clause* row = rows

@@ -198,10 +198,11 @@ cdef class Linear:
             raise ValueError(f"Expected {self.index.columns} columns of keys, and fewer rows.")
         result = np.empty(count, dtype=np.float32)
         cdef float[::1] flat = result
-        with nogil:
-            scores = self.score(&keys[0, 0], keys.shape[0], blocks, buffer)
-            for i in range(count):
-                flat[i] = scores[i] * self.scale
+        if count:
+            with nogil:
+                scores = self.score(&keys[0, 0], keys.shape[0], blocks, buffer)
+                for i in range(count):
+                    flat[i] = scores[i] * self.scale
         return result.reshape(-1, self.index.width)
 
 

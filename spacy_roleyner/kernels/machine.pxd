@@ -33,3 +33,9 @@ cdef extern from "machine.h" namespace "roleyner" nogil:
     void prefetch(const void* address)
     void grow[T](vector[T]& buffer, size_t size) except +
     T* scratch[T]()
+
+
+cdef inline void fetch(const void* start, size_t size) noexcept nogil:
+    cdef size_t line
+    for line in range((size + 63) // 64):
+        prefetch(<const char*>start + 64 * line)

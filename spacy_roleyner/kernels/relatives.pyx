@@ -56,7 +56,9 @@ cdef class Relatives:
                 and 0 <= np.min(bags[group][1], initial=0) <= np.max(bags[group][1], initial=0) < limit
             ):
                 raise ValueError("the relatives do not fit the synsets of WordNet")
-            self.bags[group] = Bags(&starts[0], &values[0], &shares[0])
+            self.bags[group] = Bags(&starts[0], NULL, NULL)
+            if values.shape[0]:
+                self.bags[group] = Bags(&starts[0], &values[0], &shares[0])
         for row in range(self.vectors.shape[0]):
             squares = 0
             for i in range(self.width):

@@ -103,8 +103,8 @@ cdef class Trie:
         return 0
 
     def matches(self, str text):
-        cdef const uint32_t[::1] symbols = code_points(text)
+        cdef const uint32_t[::1] symbols = code_points(text + "\0")
         cdef vector[Match] found
         with nogil:
-            self.scan(&symbols[0], 0, symbols.shape[0], found)
+            self.scan(&symbols[0], 0, symbols.shape[0] - 1, found)
         return [(match.start, match.end, match.entry) for match in found]

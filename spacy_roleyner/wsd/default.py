@@ -9,10 +9,10 @@ from ..kernels.collocations import WINDOWS
 from ..kernels.sense_scorer import SenseScorer
 from ..learning import Recipe, load_linear
 from ..models import ReadTexts, SenseSample, TaggedText
-from ..storage import State, get_array, get_integers, unnest
+from ..storage import State, get_array, unnest
 from .base import WordNetModel
 from .lexicon import Lexicon
-from .tables import describe_synsets, load_relatives, prior_features, sense_traits
+from .tables import describe_synsets, load_features
 from .terms import Annotated, Terms, discourses
 
 
@@ -60,31 +60,15 @@ class RelativeVectors(WordNetModel):
         if texts is not None:
             state |= learn_vectors(lexicon, state, map(reader.terms, texts), self.recipe.seed)
         if (corpus := reader.annotate(samples)) or examples:
-            state |= learn_from_senses(
-                lexicon,
-                state,
-                corpus,
-                examples,
-                lambda state: _load_scorer(lexicon, state),
-                self.recipe,
-            )
+            state |= learn_from_senses(lexicon, state, corpus, examples, self.recipe)
         self.set_state(state)
 
     def _load(self, lexicon: Lexicon, state: State) -> None:
-        self._scorer = _load_scorer(lexicon, state)
-
-
-def _load_scorer(lexicon: Lexicon, state: State) -> SenseScorer:
-    senses = len(lexicon.entry_of)
-    counts = lexicon.frequencies + get_integers(state, "more_counts", senses, 0, 2**30)
-    return SenseScorer(
-        load_relatives(lexicon, state),
-        lexicon.senses.starts,
-        sense_traits(lexicon, state),
-        prior_features(counts, np.arange(senses) - lexicon.senses.starts[lexicon.entry_of]),
-        get_array(state, "weights", np.float32, None, None),
-        load_linear(unnest(state, "collocations"), WINDOWS, 1),
-    )
+        self._scorer = SenseScorer(
+            load_features(lexicon, state),
+            get_array(state, "weights", np.float32, None, None),
+            load_linear(unnest(state, "collocations"), WINDOWS, 1),
+        )
 
 
 def _find_targets(lexicon: Lexicon, examples: Sequence[list[Terms]]) -> Iterable[Annotated]:

@@ -9,12 +9,12 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from ..kernels.collocations import WINDOWS
-from ..kernels.sense_scorer import LAYOUT, SenseScorer
+from ..kernels.sense_features import LAYOUT, SenseFeatures
 from ..learning import Lattices, Recipe, fit_choices, fit_lattices, in_threads, load_linear
 from ..storage import State, get_integers, nest, pack_integers
 from .lexicon import Lexicon
 from .rows import Rows
-from .tables import prior_features, word_weights
+from .tables import load_features, prior_features, word_weights
 from .terms import Annotated, discourses
 
 _FOLDS = 5
@@ -76,14 +76,13 @@ def learn_from_senses(
     state: State,
     corpus: Sequence[Annotated],
     examples: Sequence[Annotated],
-    make_scorer: Callable[[State], SenseScorer],
     recipe: Recipe,
 ) -> State:
     """`examples` are WordNet's own sentences. They teach collocations, but nothing of priors."""
     senses = [sense for one in corpus for sense in one.senses.values()]
     counts = np.maximum(lexicon.frequencies, np.bincount(senses, minlength=len(lexicon.flags)))
-    scorer, random = make_scorer(state), np.random.RandomState(recipe.seed)
-    extra = [_choices(scorer, one, 0) for one in examples]
+    source, random = load_features(lexicon, state), np.random.RandomState(recipe.seed)
+    extra = [_choices(source, one, 0) for one in examples]
     extra = [Choices.join(extra)] if extra else []
     if not corpus:
         joined = Choices.join(extra)
@@ -93,12 +92,12 @@ def learn_from_senses(
     folds = []
     for fold in range(min(_FOLDS, len(corpus))):
         others = [one for i, one in enumerate(corpus) if i % _FOLDS != fold]
-        scorer = make_scorer(state | _usages(lexicon, state, others))
+        source = load_features(lexicon, state | _usages(lexicon, state, others))
         folds.append(
             Choices.join(
                 [
                     _choices(
-                        scorer, corpus[i], i, _left_out_priors(lexicon, counts, corpus[i], random)
+                        source, corpus[i], i, _left_out_priors(lexicon, counts, corpus[i], random)
                     )
                     for i in range(fold, len(corpus), _FOLDS)
                 ]
@@ -140,11 +139,11 @@ Priors = Callable[[NDArray[np.int32], NDArray[np.int32]], NDArray[np.float32]]
 
 
 def _choices(
-    scorer: SenseScorer, text: Annotated, number: int, priors: Priors | None = None
+    source: SenseFeatures, text: Annotated, number: int, priors: Priors | None = None
 ) -> Choices:
     golds = np.full(len(text.terms.entries), -1)
     golds[list(text.senses)] = list(text.senses.values())
-    described = [scorer.describe(text.terms, *one) for one in discourses(text.terms)]
+    described = [source.describe(text.terms, *one) for one in discourses(text.terms)]
     owners, senses, features, keys = map(np.concatenate, zip(*described, strict=True))
     tagged = golds[owners] >= 0
     owners, senses, features = owners[tagged], senses[tagged], features[tagged]

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from ..corpus.wordnet import Synset
 from ..kernels.collocations import FRAME_GROUPS
 from ..kernels.relatives import Relatives
+from ..kernels.sense_features import SenseFeatures
 from ..storage import State, get_array, get_integers, pack_integers
 from .lexicon import RELATIONS, Lexicon
 from .rows import Rows
@@ -79,7 +80,18 @@ def load_relatives(lexicon: Lexicon, state: State) -> Relatives:
     )
 
 
-def sense_traits(lexicon: Lexicon, state: State) -> NDArray[np.int32]:
+def load_features(lexicon: Lexicon, state: State) -> SenseFeatures:
+    senses = len(lexicon.entry_of)
+    counts = lexicon.frequencies + get_integers(state, "more_counts", senses, 0, 2**30)
+    return SenseFeatures(
+        load_relatives(lexicon, state),
+        lexicon.senses.starts,
+        _sense_traits(lexicon, state),
+        prior_features(counts, np.arange(senses) - lexicon.senses.starts[lexicon.entry_of]),
+    )
+
+
+def _sense_traits(lexicon: Lexicon, state: State) -> NDArray[np.int32]:
     parents, owners = np.arange(lexicon.size, dtype=np.int32), lexicon.links.owners()
     upward = lexicon.link_kinds == RELATIONS["hypernym"]
     # A satellite adjective has one such link, to its head.
