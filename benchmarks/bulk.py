@@ -1,6 +1,5 @@
 """How `roleyner annotate` scales: with workers, with its input, and in memory. It needs Linux."""
 
-import os
 import statistics
 import subprocess
 import sys
@@ -24,6 +23,12 @@ start = time.perf_counter()
 import spacy_roleyner.pipeline.factories
 print(time.perf_counter() - start)
 """
+# A child starts with its parent's peak, so a small process stands between.
+_PEAK = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def read_text(lang: str) -> str:
@@ -41,10 +46,8 @@ def run_command(lang: str, text: str, workers: int) -> tuple[float, float]:
         options = ["--lang", lang, "--workers", str(workers), "--format", "jsonl", file.name]
         command = [sys.executable, "-m", "spacy_roleyner", "annotate", *options]
         start = time.perf_counter()
-        _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
-    if status:
-        sys.exit("The command failed.")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+        kilobytes = subprocess.check_output([sys.executable, "-c", _PEAK, *command])
+    return time.perf_counter() - start, int(kilobytes) / 1024
 
 
 def growth(job: Job, text: str) -> str:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import spacy
 
-from spacy_roleyner.registry import make_articles_reader
+from spacy_roleyner.pipeline.registry import make_articles_reader
 
 
 def main(pipeline: Path, articles: Path, output: Path) -> None:

@@ -1,7 +1,20 @@
-"""Fast statistical spaCy components for Chinese and Korean names, and English word senses."""
+"""Fast statistical spaCy components for Chinese, Korean and English, and question answering."""
+
+from typing import TYPE_CHECKING, Any
 
 from .bundled import load
 from .pipeline import factories as _factories  # noqa: F401 (registers the components)
-from .pipeline.analyzer import ChineseAnalyzer
 
 __all__ = ["ChineseAnalyzer", "load"]
+
+if TYPE_CHECKING:
+    from .pipeline.analyzer import ChineseAnalyzer
+else:
+
+    def __getattr__(name: str) -> Any:
+        """spaCy imports this package with every pipeline, and most have no use for the analyzer."""
+        if name != "ChineseAnalyzer":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from .pipeline.analyzer import ChineseAnalyzer
+
+        return ChineseAnalyzer

@@ -18,6 +18,9 @@ Candidate: TypeAlias = list[Any]
 FixedSpan: TypeAlias = tuple[int, int, int]
 ONE_TOKEN = 1
 AN_ENTITY = 2
+# What a component scores examples with
+Scorer: TypeAlias = Callable[..., dict[str, Any]]
+
 # A user's word, or a word and its label
 Entry: TypeAlias = str | Sequence[str]
 
@@ -44,6 +47,10 @@ class Sample:
     pos: list[str] = field(default_factory=list)
     lemmas: list[str] = field(default_factory=list)
     sentence_starts: list[int] = field(default_factory=list)
+
+    @staticmethod
+    def without_words(text: str, entities: list[Entity]) -> "Sample":
+        return Sample(text, [(i, i + 1) for i in range(len(text))], entities, segmented=False)
 
 
 # WordNet's parts of speech. A function word has 0.

@@ -93,6 +93,13 @@ def get_strings(state: State, name: str) -> list[str]:
     return strings
 
 
+def get_mapping(state: State, name: str) -> dict[str, str]:
+    mapping = state.get(name)
+    if not isinstance(mapping, dict) or not all(isinstance(one, str) for one in mapping.values()):
+        raise ValueError(f"'{name}' is not a table of names")
+    return mapping
+
+
 def pack_words(words: Iterable[str]) -> NDArray[np.uint8]:
     text = "".join([word + "\0" for word in words])
     return np.frombuffer(text.encode("utf-8", "surrogatepass"), dtype=np.uint8)

@@ -4,10 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 import numpy as np
+from spacy.parts_of_speech import IDS
 
 from .kernels.word_chain import WordChain
 from .learning import Chains, Features, Recipe, Windows, fit_chains, load_linear
-from .storage import State, get_array
+from .storage import State, get_array, get_strings
 
 _MOST_TAGS = 1000
 
@@ -46,6 +47,13 @@ def load_tags(state: State, tags: int, windows: Windows) -> WordChain:
     transitions = get_array(state, "transitions", np.float32, states + 1, states + 1)
     real = [*range(tags), states]
     return WordChain(load_linear(state, windows, states), -transitions[np.ix_(real, real)])
+
+
+def get_universal(state: State, tags: int) -> list[str]:
+    universal = get_strings(state, "universal")
+    if len(universal) != tags or not IDS.keys() >= {*universal}:
+        raise ValueError("a tag has no universal part of speech")
+    return universal
 
 
 def usual_values(pairs: Iterable[tuple[str, str]], share: float = 0) -> dict[str, str]:

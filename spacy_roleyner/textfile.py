@@ -15,6 +15,8 @@ from typing import cast
 from .detection import SAMPLE, guess_encoding, marked_encoding
 
 STANDARD_INPUT = Path("-")
+# In characters. It is spaCy's own limit.
+LONGEST_DOCUMENT = 1_000_000
 # So that a file with no line ends is refused before it fills the memory
 _LONGEST_LINE = 50_000_000
 _REMEDY = "Name its encoding, as in --encoding gb18030, big5, cp949 or cp1252."
@@ -25,6 +27,11 @@ codecs.register_error("roleyner", lambda error: (_BAD_BYTE, cast(UnicodeDecodeEr
 
 def describe_path(path: Path) -> str:
     return "standard input" if path == STANDARD_INPUT else str(path)
+
+
+def suffix_of(path: Path) -> str:
+    """In lower case, and without gzip's."""
+    return Path(path.name.lower().removesuffix(".gz")).suffix
 
 
 def line_error(path: Path, number: int, problem: str) -> ValueError:

@@ -105,7 +105,7 @@ def marked(line):
         text += before + name
         if name:
             entities.append((len(text) - len(name), len(text), label))
-    return Sample(text, [(i, i + 1) for i in range(len(text))], entities, segmented=False)
+    return Sample.without_words(text, entities)
 
 
 def offset_examples(nlp, lines):

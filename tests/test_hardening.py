@@ -9,9 +9,11 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
 from pathlib import Path
 
+import numpy as np
 import pytest
 import spacy
 from encyclopedia import KOREAN
+from small_wordnet import write_wordnet
 from spacy.tokens import DocBin
 from support import random_text, tagged_lines
 
@@ -25,14 +27,19 @@ from spacy_roleyner.corpus.jsonl import read_rows
 from spacy_roleyner.corpus.kmou import read_kmou
 from spacy_roleyner.corpus.offsets import read_offsets
 from spacy_roleyner.corpus.peoples_daily import read_peoples_daily
+from spacy_roleyner.corpus.senses import read_semcor
+from spacy_roleyner.corpus.texts import read_texts
 from spacy_roleyner.corpus.wikipedia import read_articles
 from spacy_roleyner.corpus.word_lists import read_word_list
 from spacy_roleyner.descriptions.patterns import read_patterns
 from spacy_roleyner.dictionary import read_dictionary
 from spacy_roleyner.qa import AnswerIndex
 from spacy_roleyner.qa.documents import parse_document
+from spacy_roleyner.storage import pack, unpack
+from spacy_roleyner.wsd.lexicon import Lexicon, read_lexicon
 
 FORMATS = Path(__file__).parent / "formats"
+
 TEXTS = {
     "zh": ["张华平等着你", "记者郗秀棠在云溪县采访。"],
     "ko": [
@@ -142,6 +149,11 @@ READERS = {
         lambda path: read_articles(path.parent),
         '<doc id="1" url="" title="가">\n가\n나\n</doc>\n',
     ),
+    "semcor": (
+        lambda path: read_semcor(path.parent),
+        "<s snum=1>\n<wf lemma=dog lexsn=1:05:00::>dog</wf>\n<punc>.</punc>\n</s>\n",
+    ),
+    "texts": (lambda path: read_texts([path]), "“A café.”\n“Déjà vu.”\n“Naïve.”\n"),
     "csv": (table("csv"), 'id,text\n1,"가,나"\n'),
     "tsv": (table("tsv"), 'id\ttext\n1\t"가" 나\n'),
 }
@@ -149,7 +161,8 @@ READERS = {
 
 @pytest.mark.parametrize("kind", READERS)
 def test_a_malformed_file_is_read_or_named(tmp_path, kind):
-    (read, text), rng, path = READERS[kind], random.Random(0), tmp_path / "wiki_00"
+    (read, text), rng = READERS[kind], random.Random(0)
+    path = tmp_path / ("br-a01" if kind == "semcor" else "wiki_00")
     path.write_text(text, encoding="utf-8")
     assert list(read(path))
     errors = []
@@ -163,12 +176,60 @@ def test_a_malformed_file_is_read_or_named(tmp_path, kind):
     assert [one for one in errors if not one.startswith(f"{path}, line ")] == []
 
 
+@pytest.mark.parametrize("name", ["index.sense", "data.noun", "data.verb", "data.adj"])
+def test_a_malformed_wordnet_is_read_or_named(tmp_path, name):
+    folder, rng = write_wordnet(tmp_path / "dict"), random.Random(0)
+    whole, errors = (folder / name).read_bytes(), []
+    for _ in range(200):
+        (folder / name).write_bytes(damage(rng, whole))
+        try:
+            Lexicon(read_lexicon(folder)[0])
+        except ValueError as error:
+            errors.append(str(error))
+    assert errors
+    assert [one for one in errors if str(folder) not in one] == []
+
+
+def edit(rng, value):
+    if isinstance(value, np.ndarray) and value.size:
+        changed = value.copy()
+        changed.flat[rng.randrange(value.size)] = rng.choice([0, 1, 127, value.max()])
+        flooded = np.full_like(value, rng.choice([0, 127]))
+        return rng.choice([changed, changed, flooded, value[:-1], value[::-1], value.astype("f8")])
+    if isinstance(value, list | dict) and value and rng.random() < 0.7:
+        key = rng.choice(sorted(value) if isinstance(value, dict) else range(len(value)))
+        changed = value.copy()
+        changed[key] = edit(rng, value[key])
+        return changed
+    return rng.choice([None, -1, 1e30, "x", [], {}, [[]]])
+
+
+@pytest.mark.parametrize("folder", sorted(FORMATS.glob("model-*")), ids=lambda one: one.name)
+def test_an_edited_model_is_refused_or_runs(folder):
+    """The checksums are right, so only the checks of shapes and indices stand in the way."""
+    nlp, rng = spacy.load(folder), random.Random(0)
+    text = json.loads((folder / "result.json").read_text(encoding="utf-8"))["text"]
+    for name, pipe in nlp.pipeline:
+        saved, errors = pipe.to_bytes(), []
+        state = unpack(saved)
+        for key in sorted(state) * 5:
+            try:
+                pipe.from_bytes(pack(state | {key: edit(rng, state[key])}))
+                assert nlp(text).text == text
+            except ValueError as error:
+                errors.append(str(error))
+        assert errors
+        assert [one for one in errors if f"'{name}'" not in one] == []
+        pipe.from_bytes(saved)
+
+
 @pytest.mark.parametrize("folder", sorted(FORMATS.glob("model-*")), ids=lambda one: one.name)
 def test_a_saved_model_loads_and_a_damaged_one_is_refused(folder):
     nlp, rng = spacy.load(folder), random.Random(0)
     wanted = json.loads((folder / "result.json").read_text(encoding="utf-8"))
     doc = nlp(wanted["text"])
     assert [[one.text, one.label_] for one in doc.ents] == wanted["entities"]
+    assert [[one.text, one.tag_, one._.sense] for one in doc] == wanted["tokens"]
     assert doc._.restored_text == wanted["restored_text"]
     assert [one["type"] for one in doc._.descriptions or ()] == wanted["types"]
     for _, pipe in nlp.pipeline:

@@ -51,7 +51,7 @@ class Job:
 
     def __call__(self, batch: list[Record]) -> Result:
         with _lock:
-            if is_overgrown(_annotator(self).nlp.vocab):
+            if is_overgrown(_annotator(self).nlp.vocab, _annotator(self).words_at_load):
                 _annotator.cache_clear()
                 gc.collect()
             annotator = _annotator(self)
@@ -74,6 +74,7 @@ class Job:
 class _Annotator:
     def __init__(self, job: Job) -> None:
         self.nlp = nlp = load_pipeline(job.lang, job.pipeline)
+        self.words_at_load = len(nlp.vocab)
         own = [name for name in nlp.pipe_names if nlp.pipe_factories[name] == _ELLIPSIS]
         self._always, self._restorer = job.restore, None
         if own and job.restore is not False:

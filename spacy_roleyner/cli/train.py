@@ -6,9 +6,11 @@ from typer import Argument, Option
 
 from ..bulk.outputs import unfinished
 from ..corpus.columns import read_columns
+from ..corpus.jsonl import JSON_SUFFIXES
 from ..corpus.offsets import read_offsets
 from ..models import Sample
 from ..pipeline.examples import make_examples, read_samples
+from ..textfile import suffix_of
 from .options import Encoding
 
 _PIPELINES = {
@@ -62,8 +64,8 @@ def train(
 
 
 def _read(path: Path, encoding: str | None, lang: str) -> list[Sample]:
-    suffix = Path(path.name.lower().removesuffix(".gz")).suffix
-    read = read_offsets if suffix in (".json", ".jsonl") else read_columns
+    suffix = suffix_of(path)
+    read = read_offsets if suffix in JSON_SUFFIXES else read_columns
     samples = read_samples(path) if suffix == ".spacy" else list(read(path, encoding, lang))
     if not any(sample.entities for sample in samples):
         raise ValueError(f"{path} holds no entity. Check the file and its suffix.")

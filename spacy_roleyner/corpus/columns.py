@@ -66,5 +66,4 @@ def _join(path: Path, rows: list[tuple[int, str, str]], text: str | None) -> Sam
         if label:
             entities.append((start, end, label))
         open_label = label if place in "BIM" else None
-    characters = [(i, i + 1) for i in range(len(text))]
-    return Sample(text, characters, entities, segmented=False)
+    return Sample.without_words(text, entities)

@@ -9,6 +9,7 @@ from ..textfile import line_error, read_lines
 
 T = TypeVar("T")
 Row = dict[str, Any]
+JSON_SUFFIXES = ".jsonl", ".ndjson", ".json"
 
 
 def read_numbered_rows(path: Path, lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, Row]]:

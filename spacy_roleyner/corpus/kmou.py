@@ -17,7 +17,7 @@ def read_kmou(path: Path, encoding: str | None = None) -> Iterator[Sample]:
     for number, line in read_lines(path, encoding, lang="ko"):
         if line.startswith(_COMMENT):
             header.append(line.removeprefix(_COMMENT))
-        elif header or (line.strip() and line.count("\t") != 3):
+        elif header or (line.strip() and line.count("\t") < 3):
             problem = (
                 "a sentence is three ## lines, and then rows of four fields with tabs between."
             )
@@ -44,5 +44,4 @@ def _parse_marked(line: str) -> Sample | None:
         else:
             return None
     entities = [(len("".join(pieces[:a])), len("".join(pieces[:b])), one) for a, b, one in closed]
-    text = "".join(pieces)
-    return Sample(text, [(i, i + 1) for i in range(len(text))], sorted(entities), segmented=False)
+    return Sample.without_words("".join(pieces), sorted(entities))

@@ -38,8 +38,7 @@ def _parse(row: Row) -> Sample:
     entities = next((row[field] for field in _FIELDS if isinstance(row.get(field), list)), None)
     if entities is None:
         raise ValueError("the list 'entities' is missing. Write [] for a text that has none.")
-    characters = [(i, i + 1) for i in range(len(text))]
-    return Sample(text, characters, [_parse_entity(one, text) for one in entities], segmented=False)
+    return Sample.without_words(text, [_parse_entity(one, text) for one in entities])
 
 
 def read_offsets(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..textfile import line_error, read_lines
+from ..textfile import line_error, read_lines, suffix_of
 
 
 class ListedWord(NamedTuple):
@@ -31,7 +31,7 @@ def read_word_list(path: Path) -> Iterator[ListedWord]:
 def read_names(path: Path) -> list[str]:
     """The first field of each line, or the column `name` of a `.csv` file."""
     lines = (line for _, line in read_lines(path) if line.strip())
-    if path.suffix != ".csv":
+    if suffix_of(path) != ".csv":
         return [line.split()[0] for line in lines]
     rows = csv.DictReader(lines)
     if "name" not in (rows.fieldnames or ()):

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from ..corpus.wordnet import PARTS, read_exceptions, read_senses
-from ..storage import State, get_array, get_words, pack_words
+from ..storage import State, get_array, get_strings, get_words, pack_words
 
 # A suffix and what replaces it, for each of the Penn Treebank's inflected tags
 _PLURAL = ("s", ""), ("es", ""), ("ies", "y"), ("men", "man"), ("ves", "f")
@@ -48,7 +48,8 @@ class Lemmatizer:
         words = get_words(state, "words").split("\0")[:-1]
         counts = get_array(state, "counts", np.int32, len(words)).tolist()
         self._counts: dict[str, int] = dict(zip(words, counts, strict=True))
-        self._exceptions: dict[str, list[str]] = dict(state["exceptions"])
+        exceptions = dict(state["exceptions"])
+        self._exceptions = {form: get_strings(exceptions, form) for form in exceptions}
 
     def lemmatize(self, word: str, tag: str) -> str:
         """`word` is in lower case. Of several lemmas, WordNet's most frequent wins."""

@@ -11,8 +11,8 @@ from ..bundled import bundled_state
 from ..kernels.english_tagger import tag_tokens
 from ..learning import Recipe
 from ..models import CompiledModel, Sample
-from ..storage import State, get_strings, nest, unnest
-from ..tagging import fit_tags, load_tags, usual_values
+from ..storage import State, get_mapping, get_strings, nest, unnest
+from ..tagging import fit_tags, get_universal, load_tags, usual_values
 from .features import WINDOWS, WordFeatures
 from .folding import fold
 from .lemmatizer import Lemmatizer, read_morphology
@@ -92,14 +92,16 @@ class EnglishTagger(CompiledModel):
         )
 
     def set_state(self, state: State) -> None:
-        pairs = list(zip(get_strings(state, "tags"), get_strings(state, "universal"), strict=True))
-        lemmatizer, irregular = Lemmatizer(unnest(state, "morphology")), dict(state["irregular"])
+        tags = get_strings(state, "tags")
+        pairs = list(zip(tags, get_universal(state, len(tags)), strict=True))
+        lemmatizer = Lemmatizer(unnest(state, "morphology"))
+        irregular = get_mapping(state, "irregular")
         self._tagger, self._splitter = (
             load_tags(unnest(state, "tagger"), len(pairs), _WINDOWS),
             load_tags(unnest(state, "splitter"), 2, _WINDOWS),
         )
         self._lemmatizer, self._features = lemmatizer, WordFeatures(lemmatizer)
-        self._irregular: dict[str, str] = irregular
+        self._irregular = irregular
         self._state, self.pairs = state, pairs
         self.labels = tuple(sorted({tag for tag, _ in pairs}))
 

@@ -4,8 +4,6 @@ from typing import Any, TypeAlias, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from ..models import Choice, ScoredEntity
-
 _T = TypeVar("_T")
 _Rows: TypeAlias = NDArray[np.uint64]
 
@@ -13,7 +11,7 @@ def attach_spaces(pieces: list[str], kept: Collection[int]) -> tuple[list[str], 
     """As in spaCy, one space after a word is no token, unless its offset is in `kept`."""
 
 def entity_rows(
-    tokens: _Rows, entities: Iterable[ScoredEntity], add: Callable[[str], int]
+    tokens: _Rows, entities: Iterable[tuple[int, int, str, float]], add: Callable[[str], int]
 ) -> _Rows | None:
     """ENT_IOB and ENT_TYPE, for rows of IDX, LENGTH and ENT_IOB.
 
@@ -34,5 +32,7 @@ def describe_tokens(
 ) -> list[_T]:
     """`describe` of each row's first columns. `known` keeps the results, by a hash of 60 bits."""
 
-def add_senses(values: dict[Any, Any], choices: list[Choice], offsets: list[int]) -> None:
+def add_senses(
+    values: dict[Any, Any], choices: list[tuple[int, int, str, str, str]], offsets: list[int]
+) -> None:
     """Set the extensions of each word in a Doc's `user_data`."""

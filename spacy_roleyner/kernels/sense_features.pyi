@@ -1,11 +1,25 @@
+from typing import Any, Protocol, type_check_only
+
 import numpy as np
 from numpy.typing import NDArray
 
-from ..wsd.terms import Terms
 from .relatives import Relatives
 
 # Where the priors and the features end, and where the cosines and the mentions start
 LAYOUT: dict[str, int]
+
+@type_check_only
+class Terms(Protocol):
+    """As `wsd.terms` makes them."""
+
+    @property
+    def text(self) -> Any: ...
+    @property
+    def starts(self) -> NDArray[np.int32]: ...
+    @property
+    def entries(self) -> NDArray[np.int32]: ...
+    @property
+    def parts(self) -> NDArray[np.uint8]: ...
 
 class SenseFeatures:
     def __init__(

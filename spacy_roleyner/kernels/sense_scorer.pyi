@@ -1,9 +1,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from ..wsd.terms import Terms
 from .linear import Linear
-from .sense_features import SenseFeatures
+from .sense_features import SenseFeatures, Terms
 
 class SenseScorer:
     def __init__(self, source: SenseFeatures, weights: NDArray[np.float32], linear: Linear) -> None:

@@ -79,8 +79,8 @@ cdef class WordGraph:
         return self.size + (match.entry if match.end == length > 0 else OTHER)
 
     def classify(self, str spelling):
-        cdef const uint32_t[::1] symbols = code_points(spelling)
-        return self.class_of(&symbols[0], symbols.shape[0])
+        cdef const uint32_t[::1] symbols = code_points(spelling + "\0")
+        return self.class_of(&symbols[0], len(spelling))
 
     def segment(self, Units units not None, int without_label=ABSENT):
         cdef Lattice lattice

@@ -14,10 +14,9 @@ from spacy.training import Example, validate_get_examples
 from spacy.util import minibatch
 
 from ..bundled import bundled_file, bundled_labels
-from ..models import Model, Sample
+from ..models import Model, Sample, Scorer
 from ..storage import MODEL_FILE, State, nest, pack, unnest, unpack
 from .examples import read_sample
-from .scoring import Scorer
 
 Reader: TypeAlias = Callable[[Language], Iterable[Example]]
 M = TypeVar("M", bound=Model)
@@ -94,14 +93,21 @@ class Component(Pipe, Generic[M]):
 
         Without annotated examples, as from a bare `nlp.initialize()`, the model stays as it is.
         """
-        examples = self._examples(get_examples, nlp, corpus)
-        samples = [read_sample(example.reference) for example in examples]
+        samples = [*map(read_sample, self._references(get_examples, nlp, corpus))]
         if corpus is None and not samples:
             return
         if self._learn(samples, nlp):
-            self._trained, self._revision = True, self._revision + 1
+            self._mark_trained()
         else:
             self._learned_nothing(len(samples), corpus is not None)
+
+    def _mark_trained(self) -> None:
+        self._trained, self._revision = True, self._revision + 1
+
+    def _require_pipeline(self, nlp: Language | None) -> Language:
+        if nlp is None:
+            raise ValueError(f"'{self.name}' learns through its pipeline. Call nlp.initialize.")
+        return nlp
 
     def _learned_nothing(self, examples: int, from_corpus: bool) -> None:
         if from_corpus:
@@ -124,15 +130,15 @@ class Component(Pipe, Generic[M]):
             docs = pipe.pipe(docs, batch_size=8) if hasattr(pipe, "pipe") else map(pipe, docs)
         return docs
 
-    def _examples(
+    def _references(
         self,
         get_examples: Callable[[], Iterable[Example]],
         nlp: Language | None,
         corpus: Reader | None,
-    ) -> Iterator[Example]:
-        """Those of `corpus` if it is given, and never spaCy's dummy."""
+    ) -> Iterator[Doc]:
+        """The gold Docs: those of `corpus` if it is given, and never spaCy's dummy."""
         if corpus is not None and nlp is not None:
-            yield from corpus(nlp)
+            yield from (example.reference for example in corpus(nlp))
             return
         validate_get_examples(get_examples, f"{self.factory}.initialize")
         examples = iter(get_examples())
@@ -146,7 +152,7 @@ class Component(Pipe, Generic[M]):
                 f"[initialize.components.{self.name}].",
                 stacklevel=3,
             )
-        yield from chain(first, examples)
+        yield from (example.reference for example in chain(first, examples))
 
     def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
         """Train the model, unless the samples have nothing to teach it."""

@@ -139,12 +139,11 @@ class DescriptionFinder(Component[PatternSet]):
         corpus: Reader | None = None,
     ) -> None:
         """Induce more patterns from the examples that have `doc._.descriptions`."""
-        docs = [example.reference for example in self._examples(get_examples, nlp, corpus)]
+        docs = list(self._references(get_examples, nlp, corpus))
         gold = [doc for doc in docs if doc.user_data.get(_DESCRIPTIONS) is not None]
         if not any(doc.user_data[_DESCRIPTIONS] for doc in gold):
             return self._learned_nothing(len(docs), corpus is not None)
-        if nlp is None:
-            raise ValueError(f"'{self.name}' learns through its pipeline. Call nlp.initialize.")
+        nlp = self._require_pipeline(nlp)
         tagged_docs = list(self._run_earlier_pipes(nlp, (self._restart(nlp, doc) for doc in gold)))
         read = [(doc, self._read(doc)) for doc in tagged_docs]
         wanted = [doc.user_data[_DESCRIPTIONS] for doc in gold]

@@ -18,7 +18,7 @@ from spacy.vocab import Vocab
 from ..kernels.columns import attach_spaces, entity_rows
 from ..models import Entity, FixedSpan, ScoredEntity
 
-INSIDE, OUTSIDE, BEGINS = 1, 2, 3  # spaCy's codes for IOB
+OUTSIDE, BEGINS = 2, 3  # spaCy's codes for IOB
 SENSES = "senses"  # The group of spans
 _MOST_CACHED_WORDS = 100_000
 
@@ -118,9 +118,9 @@ def in_memory_zone(vocab: Vocab) -> bool:
     return vocab.in_memory_zone  # type: ignore[attr-defined]
 
 
-def is_overgrown(vocab: Vocab) -> bool:
+def is_overgrown(vocab: Vocab, loaded: int = 0) -> bool:
     """spaCy keeps every word that it has met, so a long run must load its pipeline afresh."""
-    return len(vocab) > _MOST_CACHED_WORDS
+    return len(vocab) - loaded > _MOST_CACHED_WORDS
 
 
 def extension_key(name: str, start: int | None = None, end: int | None = None) -> Any:
@@ -166,7 +166,7 @@ def settled_entities(doc: Doc) -> list[Span]:
 
 
 def score_key(start: int, end: int) -> Any:
-    return "._.", "entity_score", start, end
+    return extension_key("entity_score", start, end)
 
 
 def get_tokens(doc: Doc) -> NDArray[np.uint64]:

@@ -94,15 +94,14 @@ class EllipsisRestorer(Component[EllipsisModel]):
         The sense classes and case frames are induced from `articles` and `treebank`. Without
         those, Korean keeps the bundled ones, and Japanese induces them from the examples.
         """
-        docs = [example.reference for example in self._examples(get_examples, nlp, corpus)]
+        docs = list(self._references(get_examples, nlp, corpus))
         gold = [doc for doc in docs if doc.user_data.get(_ELLIPSES) is not None]
         for doc in gold:
             check_predicates(doc.user_data[_ELLIPSES], len(doc.text))
         roles = {one["role"] for doc in gold for one in doc.user_data[_ELLIPSES]}
         if not roles - {None}:
             return self._learned_nothing(len(docs), corpus is not None)
-        if nlp is None:
-            raise ValueError(f"'{self.name}' learns through its pipeline. Call nlp.initialize.")
+        nlp = self._require_pipeline(nlp)
         labels: dict[int, str] = {}
         samples = [
             (article, _get_labels(doc, offsets))
@@ -117,7 +116,7 @@ class EllipsisRestorer(Component[EllipsisModel]):
             lexicon = induce_lexicon(found, labels)
         # A corpus that marks no predicate as neither has listed all that are not.
         self._model.train(lexicon, samples, complete=None not in roles)
-        self._trained, self._revision = True, self._revision + 1
+        self._mark_trained()
 
     def _prepare(
         self, nlp: Language, references: Iterable[Doc], labels: dict[int, str]

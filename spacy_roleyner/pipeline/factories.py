@@ -1,4 +1,7 @@
-"""Registers the components, tokenizers, scorers and extensions with spaCy."""
+"""Registers the components, tokenizers, scorers and extensions with spaCy.
+
+spaCy imports this with every pipeline, so each function imports what it needs when it is called.
+"""
 
 from collections.abc import Callable
 from typing import Any
@@ -7,20 +10,13 @@ from spacy.lang.en import English
 from spacy.lang.ko import Korean
 from spacy.language import Language
 from spacy.pipeline import Pipe
-from spacy.tokenizer import Tokenizer
 from spacy.tokens import Doc, Span, Token
 from spacy.util import registry
 
-from .. import registry as _models  # noqa: F401 (registers the models)
-from ..models import NerModel, RerankerModel, SenseModel
-from .english import EnglishTagger, make_tokenizer
-from .korean import KoreanTokenizer
-from .ner import EntityProposer
-from .reranker import Reranker
-from .scoring import Scorer, score_ellipses, score_entities, score_senses, score_tags
-from .tagger import Tagger
-from .tokenizers import ChineseTokenizer, PipelineTokenizer
-from .wsd import Disambiguator
+from ..models import NerModel, RerankerModel, Scorer, SenseModel
+from . import registry as _models  # noqa: F401 (registers the models)
+
+MakeTokenizer = Callable[[Language], Callable[[str], Doc]]
 
 _EXTENSIONS: dict[Any, list[str]] = {
     Doc: [
@@ -50,7 +46,9 @@ def make_ner(
     dictionary: str | None,
     alignment_mode: str,
     scorer: Scorer | None,
-) -> EntityProposer:
+) -> Pipe:
+    from .ner import EntityProposer
+
     return EntityProposer(nlp, name, model, dictionary, alignment_mode, scorer)
 
 
@@ -82,15 +80,18 @@ for _language, _model in [(Language, "RoleCRF"), (Korean, "SyllableCRF")]:
     },
     default_score_weights={**_ENTITY_WEIGHTS, "token_f": 1.0},
 )
-def make_reranker(
-    nlp: Language, name: str, model: RerankerModel, scorer: Scorer | None
-) -> Reranker:
+def make_reranker(nlp: Language, name: str, model: RerankerModel, scorer: Scorer | None) -> Pipe:
+    from .reranker import Reranker
+
     return Reranker(nlp, name, model, scorer)
 
 
 def make_tagger(
     nlp: Language, name: str, model: Any, overwrite: bool, scorer: Scorer | None
-) -> Tagger | EnglishTagger:
+) -> Pipe:
+    from .english import EnglishTagger
+    from .tagger import Tagger
+
     return (EnglishTagger if nlp.lang == "en" else Tagger)(nlp, name, model, overwrite, scorer)
 
 
@@ -125,7 +126,9 @@ for _language, _model, _more in [
 )
 def make_wsd(
     nlp: Language, name: str, model: SenseModel, multiwords: bool, scorer: Scorer | None
-) -> Disambiguator:
+) -> Pipe:
+    from .wsd import Disambiguator
+
     return Disambiguator(nlp, name, model, multiwords, scorer)
 
 
@@ -165,39 +168,55 @@ def make_descriptions(
 
 @registry.scorers("roleyner.EllipsisScorer.v1")
 def make_ellipsis_scorer() -> Scorer:
+    from .scoring import score_ellipses
+
     return score_ellipses
 
 
 @registry.scorers("roleyner.SenseScorer.v1")
 def make_sense_scorer() -> Scorer:
+    from .scoring import score_senses
+
     return score_senses
 
 
 @registry.tokenizers("roleyner.EnglishTokenizer.v1")
-def make_english_tokenizer() -> Callable[[Language], Tokenizer]:
+def make_english_tokenizer() -> MakeTokenizer:
+    from .english import make_tokenizer
+
     return make_tokenizer
 
 
 @registry.tokenizers("roleyner.ChineseTokenizer.v1")
-def make_chinese_tokenizer(dictionary: str | None = None) -> Callable[[Language], ChineseTokenizer]:
+def make_chinese_tokenizer(dictionary: str | None = None) -> MakeTokenizer:
+    from .tokenizers import ChineseTokenizer
+
     return lambda nlp: ChineseTokenizer(nlp.vocab, dictionary)
 
 
 @registry.tokenizers("roleyner.PipelineTokenizer.v1")
-def make_pipeline_tokenizer() -> Callable[[Language], PipelineTokenizer]:
+def make_pipeline_tokenizer() -> MakeTokenizer:
+    from .tokenizers import PipelineTokenizer
+
     return PipelineTokenizer
 
 
 @registry.tokenizers("roleyner.KoreanTokenizer.v1")
-def make_korean_tokenizer() -> Callable[[Language], KoreanTokenizer]:
+def make_korean_tokenizer() -> MakeTokenizer:
+    from .korean import KoreanTokenizer
+
     return lambda nlp: KoreanTokenizer(nlp.vocab)
 
 
 @registry.scorers("roleyner.EntityScorer.v1")
 def make_entity_scorer() -> Scorer:
+    from .scoring import score_entities
+
     return score_entities
 
 
 @registry.scorers("roleyner.TagScorer.v1")
 def make_tag_scorer() -> Scorer:
+    from .scoring import score_tags
+
     return score_tags

@@ -18,6 +18,7 @@ from ..models import (
     NerModel,
     Sample,
     ScoredEntity,
+    Scorer,
 )
 from ..storage import State
 from .component import FIRST_USE, Component
@@ -35,7 +36,6 @@ from .docs import (
 )
 from .korean import has_morphemes
 from .retokenize import Retokenizer
-from .scoring import Scorer
 
 if TYPE_CHECKING:
     from ..dictionary import UserDictionary

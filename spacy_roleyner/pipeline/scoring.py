@@ -1,16 +1,15 @@
-from collections import defaultdict
-from collections.abc import Callable, Iterable
-from typing import Any, TypeAlias
+"""The scorers of the components."""
 
-from spacy.scorer import PRFScore
-from spacy.scorer import Scorer as SpacyScorer
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+from spacy.scorer import PRFScore, Scorer
 from spacy.training import Example
 
 from ..models import NUMERIC_LABELS
 from .docs import SENSES, entity_offsets
 from .examples import unknown_stretches
-
-Scorer: TypeAlias = Callable[..., dict[str, Any]]
 
 
 def score_entities(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
@@ -50,10 +49,10 @@ def score_entities(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]
 def score_tags(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
     examples = list(examples)
     return {
-        **SpacyScorer.score_token_attr(examples, "tag"),
-        **SpacyScorer.score_token_attr(examples, "pos"),
-        **SpacyScorer.score_token_attr(examples, "lemma"),
-        **SpacyScorer.score_spans(
+        **Scorer.score_token_attr(examples, "tag"),
+        **Scorer.score_token_attr(examples, "pos"),
+        **Scorer.score_token_attr(examples, "lemma"),
+        **Scorer.score_spans(
             examples, "sents", has_annotation=lambda doc: doc.has_annotation("SENT_START")
         ),
     }

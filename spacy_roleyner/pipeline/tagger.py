@@ -10,10 +10,9 @@ from spacy.parts_of_speech import IDS
 from spacy.tokens import Doc
 
 from ..kernels.columns import tag_rows
-from ..models import EnglishTaggerModel, Sample, TaggerModel
+from ..models import EnglishTaggerModel, Sample, Scorer, TaggerModel
 from .component import Component
 from .docs import add_for_good, get_columns, set_columns, text_of
-from .scoring import Scorer
 
 WHITESPACE = "_SP", "SPACE"
 M = TypeVar("M", bound=TaggerModel | EnglishTaggerModel)

@@ -1,3 +1,5 @@
+"""The Chinese tokenizers."""
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -32,7 +34,7 @@ class PipelineTokenizer(Tokenizer):
         self._nlp, self._split, self._run_stages = nlp, split_characters, run_stages
 
     def __call__(self, text: str) -> Doc:
-        # `nlp.pipeline` builds an error message on each call.
+        # `nlp.pipeline` builds an error message on each call, which takes 3% of our time.
         pipes = self._nlp.pipeline if self._nlp._disabled else self._nlp._components
         if len(pipes) > 1 and isinstance(ner := pipes[0][1], EntityProposer) and ner._trained:
             reranker = pipes[1][1]

@@ -10,10 +10,9 @@ from spacy.tokens import Doc, Span, SpanGroup
 from spacy.training import Example
 
 from ..kernels.columns import add_senses
-from ..models import SenseModel, SenseSample, TaggedText
+from ..models import Scorer, SenseModel, SenseSample, TaggedText
 from .component import Component, Reader
 from .docs import SENSES, extension_key
-from .scoring import Scorer
 from .tagged import TaggedReader
 
 if TYPE_CHECKING:
@@ -66,12 +65,11 @@ class Disambiguator(Component[SenseModel]):
 
         Both are tagged by the pipes before this one. With neither, the model stays as it is.
         """
-        docs = [example.reference for example in self._examples(get_examples, nlp, corpus)]
+        docs = list(self._references(get_examples, nlp, corpus))
         gold = [doc for doc in docs if any(span.kb_id for span in doc.spans.get(SENSES, ()))]
         if not gold and (corpus is not None or texts is None):
             return self._learned_nothing(len(docs), corpus is not None)
-        if nlp is None:
-            raise ValueError(f"'{self.name}' learns through its pipeline. Call nlp.initialize.")
+        nlp = self._require_pipeline(nlp)
 
         def read(raw: Iterable[str]) -> Iterator[TaggedText]:
             tagged = self._run_earlier_pipes(nlp, map(nlp.make_doc, raw))
@@ -92,7 +90,7 @@ class Disambiguator(Component[SenseModel]):
             ]
             samples.append(SenseSample(text, [one for one in senses if one[0] < one[1]]))
         self._model.train(read(texts()) if texts else None, samples, read)
-        self._trained, self._revision = True, self._revision + 1
+        self._mark_trained()
 
 
 def make_sense_example(nlp: Language, text: "SenseText") -> Example:

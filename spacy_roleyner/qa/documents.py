@@ -7,9 +7,7 @@ from dataclasses import astuple, dataclass
 from typing import Any
 
 from ..corpus.jsonl import get_text
-
-# spaCy's own limit
-LONGEST_TEXT = 1_000_000
+from ..textfile import LONGEST_DOCUMENT
 
 
 @dataclass(frozen=True)
@@ -41,9 +39,11 @@ def parse_document(row: Mapping[str, Any]) -> Document:
         _get_names(row, "broader"),
         get_text(row, "attribute", "").strip() or None,
     )
-    if (length := max(map(len, (document.text, document.title, document.section)))) > LONGEST_TEXT:
+    length = max(map(len, (document.text, document.title, document.section)))
+    if length > LONGEST_DOCUMENT:
         raise ValueError(
-            f"it has {length} characters, and the limit is {LONGEST_TEXT}. Split it into sections."
+            f"it has {length} characters, and the limit is {LONGEST_DOCUMENT}. Split it into "
+            "sections."
         )
     return document
 

@@ -1,5 +1,6 @@
 """WordNet as arrays. An entry is a lemma and a part of speech. A sense is an entry's synset."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import groupby
@@ -35,6 +36,8 @@ POINTERS = {
 }
 RELATIONS = {name: number for number, name in enumerate(POINTERS)}
 _KINDS = {symbol: RELATIONS[name] for name, all_ in POINTERS.items() for symbol in all_.split()}
+# What follows the % of a sense key: its part of speech and its lexicographer's file
+_TAIL = re.compile("[1-5]:[0-9]{2}:")
 # Flags of a sense
 FIRST_WORD, CAPITALIZED = 1, 2
 
@@ -91,6 +94,8 @@ class Lexicon:
         text = get_words(state, "entries")
         self.state, self.entries, self.trie = state, text.split("\0")[:-1], Trie(code_points(text))
         self._tail_names = get_strings(state, "tail_names")
+        if not all(map(_TAIL.match, self._tail_names)):
+            raise ValueError("a sense key is not one of WordNet's")
         counts = get_integers(state, "sense_counts", len(self.entries), 1, 1000)
         link_counts = get_integers(state, "link_counts", None, 0, 2**20)
         self.size, senses, links = len(link_counts), int(counts.sum()), int(link_counts.sum())

@@ -1,3 +1,5 @@
+"""Lists of numbers, stored flat."""
+
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain

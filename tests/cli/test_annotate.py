@@ -48,6 +48,7 @@ def corpus(tmp_path_factory):
         ("a.jsonl.gz", '\n{"id": "7", "body": "张华平等着你"}\n'),
         ("a.csv", 'id,Body\r\n7,"张华平等着你"\r\n,\r\n'),
         ("a.CSV", "sep=;\nid;body;\n7;张华平等着你;\n"),
+        ("a.csv", "一月的报告;;\n;;\n第二版\nid;body;\n7;张华平等着你;\n"),
         ("a.tsv", "id\tbody\n\n7\t张华平等着你"),
     ],
 )
@@ -68,12 +69,14 @@ def test_cells_keep_their_quotes_and_line_ends():
     ("name", "content", "message"),
     [
         ("a.csv", "id,body\n1,好", "line 1: the header must name the column 'text'"),
+        ("a.csv", "好\ntext\n好", "line 1: the header must name"),
+        ("a.csv", "1,好\n2,text\n3,好", "line 1: the header must name"),
         ("a.csv", 'text\n"好\n好"\n好,好', "line 4: it has 2 cells"),
         ("a.csv", 'text\n好\n"好', "line 3: this is not a row"),
         ("a.jsonl", '{"body": ""}', "line 1: the field 'text' is missing.*--column"),
         ("a.txt", "好\n" + "好" * 1_000_001, "line 2: it has more than 1000000 characters"),
     ],
-    ids=range(5),
+    ids=range(7),
 )
 def test_a_faulty_row_leaves_the_old_output(tmp_path, name, content, message):
     write(name, content)

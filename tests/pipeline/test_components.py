@@ -30,7 +30,7 @@ def test_every_entry_point_is_registered_under_its_name():
 def test_components_work_without_an_import_and_load_late():
     program = (
         "import spacy, sys; nlp = spacy.blank('zh');"
-        "assert 'spacy_roleyner.kernels.trie' not in sys.modules;"
+        "assert not [name for name in sys.modules if name.startswith('spacy_roleyner.kernels')];"
         f"nlp.add_pipe('roleyner_ner'); assert len(nlp({TEXT!a}).ents) == 3"
     )
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, check=False)

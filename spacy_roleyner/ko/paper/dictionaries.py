@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from ...kernels.evidence import Field
 from ...spans.word_lists import WordLists, read_lists
-from ...storage import State
+from ...storage import State, get_mapping
 from .trellis import END, NOT, START, UNIQUE, Morpheme, Sentence
 
 Labelled = Sequence[tuple[Sentence, list[str]]]
@@ -71,4 +71,5 @@ def _listed_names(corpus: Labelled, lists: WordLists, totals: Counter[str]) -> d
 
 
 def get_dictionaries(state: State) -> dict[str, dict[str, str]]:
-    return {word_class: dict(state["dictionaries"][word_class]) for word_class in _THRESHOLDS}
+    saved = dict(state["dictionaries"])
+    return {word_class: get_mapping(saved, word_class) for word_class in _THRESHOLDS}

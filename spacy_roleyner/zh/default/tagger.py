@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 from ...kernels.word_tagger import WINDOWS, tag_words, word_keys
 from ...learning import Recipe
 from ...models import CompiledModel, Sample
-from ...storage import State, get_strings
-from ...tagging import fit_tags, load_tags, usual_values
+from ...storage import State, get_mapping, get_strings
+from ...tagging import fit_tags, get_universal, load_tags, usual_values
 from ..alphabet import read_units
 
 # For a corpus with Peking University's tags and no UPOS of its own
@@ -58,12 +58,11 @@ class ChineseTagger(CompiledModel):
         )
 
     def set_state(self, state: State) -> None:
-        labels, universal = get_strings(state, "labels"), get_strings(state, "universal")
+        labels = get_strings(state, "labels")
+        universal = get_universal(state, len(labels))
         entity_tags = {
-            label: labels.index(tag) for label, tag in dict(state["entity_tags"]).items()
+            label: labels.index(tag) for label, tag in get_mapping(state, "entity_tags").items()
         }
-        if len(universal) != len(labels):
-            raise ValueError("the tags and their parts of speech differ in number")
         self._chain = load_tags(state, len(labels), _WINDOWS)
         self._state, self.labels = state, tuple(labels)
         self.universal, self.entity_tags = tuple(universal), entity_tags

@@ -10,7 +10,7 @@ from spacy.language import Language
 from spacy.training import Example
 from spacy.util import registry
 
-from .models import EnglishTaggerModel, Model, NerModel, RerankerModel, SenseModel, TaggerModel
+from ..models import EnglishTaggerModel, Model, NerModel, RerankerModel, SenseModel, TaggerModel
 
 
 @registry.misc("roleyner.RoleCRF.v1")
@@ -20,7 +20,7 @@ def make_role_crf(
     epochs: int = 8,
     seed: int = 0,
 ) -> NerModel:
-    from .zh.default.role_crf import RoleCRF
+    from ..zh.default.role_crf import RoleCRF
 
     return RoleCRF(word_lists, recognizers, epochs, seed)
 
@@ -29,14 +29,14 @@ def make_role_crf(
 def make_learned_lattice(
     word_lists: bool | dict[str, list[str]] = True, epochs: int = 8, seed: int = 0
 ) -> RerankerModel:
-    from .zh.default.learned_reranker import LearnedReranker
+    from ..zh.default.learned_reranker import LearnedReranker
 
     return LearnedReranker(word_lists, epochs, seed)
 
 
 @registry.misc("roleyner.ChineseTagger.v1")
 def make_chinese_tagger(epochs: int = 6, seed: int = 0) -> TaggerModel:
-    from .zh.default.tagger import ChineseTagger
+    from ..zh.default.tagger import ChineseTagger
 
     return ChineseTagger(epochs, seed)
 
@@ -45,21 +45,21 @@ def make_chinese_tagger(epochs: int = 6, seed: int = 0) -> TaggerModel:
 def make_english_tagger(
     wordnet: str | None = None, epochs: int = 8, seed: int = 0
 ) -> EnglishTaggerModel:
-    from .en.tagger import EnglishTagger
+    from ..en.tagger import EnglishTagger
 
     return EnglishTagger(wordnet, epochs, seed)
 
 
 @registry.misc("roleyner.RelativeVectors.v1")
 def make_relative_vectors(wordnet: str | None = None, epochs: int = 3, seed: int = 0) -> SenseModel:
-    from .wsd.default import RelativeVectors
+    from ..wsd.default import RelativeVectors
 
     return RelativeVectors(wordnet, epochs, seed)
 
 
 @registry.misc("roleyner.RelativeSelection.v1")
 def make_relative_selection(wordnet: str | None = None, method: str = "selection") -> SenseModel:
-    from .wsd.paper import RelativeSelection
+    from ..wsd.paper import RelativeSelection
 
     return RelativeSelection(wordnet, method)
 
@@ -72,28 +72,28 @@ def make_syllable_crf(
     epochs: int = 4,
     seed: int = 0,
 ) -> NerModel:
-    from .ko.default import SyllableCRF
+    from ..ko.default import SyllableCRF
 
     return SyllableCRF(word_lists, clusters, recognizers, epochs, seed)
 
 
 @registry.misc("roleyner.RoleModel.v1")
 def make_role_model(paths: int = 2, role_sets: list[str] | None = None) -> NerModel:
-    from .zh.paper.role_model import RoleModel
+    from ..zh.paper.role_model import RoleModel
 
     return RoleModel(paths, role_sets)
 
 
 @registry.misc("roleyner.ClassBigram.v1")
 def make_class_bigram() -> RerankerModel:
-    from .zh.paper.class_bigram import ClassBigram
+    from ..zh.paper.class_bigram import ClassBigram
 
     return ClassBigram()
 
 
 @registry.misc("roleyner.WordClassHMM.v1")
 def make_word_class_hmm(word_lists: bool | dict[str, list[str]] = True) -> NerModel:
-    from .ko.paper.word_class_hmm import WordClassHMM
+    from ..ko.paper.word_class_hmm import WordClassHMM
 
     return WordClassHMM(word_lists)
 
@@ -107,7 +107,7 @@ def make_two_view_hmm(
     view: str = "both",
     word_lists: bool | dict[str, list[str]] = True,
 ) -> NerModel:
-    from .ko.paper.two_view_hmm import TwoViewHMM
+    from ..ko.paper.two_view_hmm import TwoViewHMM
 
     weights = {"morpheme": morpheme, "feature": feature, "pos": pos, "root": root}
     return TwoViewHMM(weights, view, word_lists)
@@ -115,7 +115,7 @@ def make_two_view_hmm(
 
 @registry.misc("roleyner.ClauseContext.v1")
 def make_clause_context(threshold: float = 0.4, epochs: int = 10, seed: int = 0) -> Model:
-    from .ellipsis.default import ClauseContext
+    from ..ellipsis.default import ClauseContext
 
     return ClauseContext(threshold, epochs, seed)
 
@@ -129,7 +129,7 @@ def make_hybrid_decider(
     epochs: int = 10,
     seed: int = 0,
 ) -> Model:
-    from .ellipsis.paper import DECIDERS, HybridDecider
+    from ..ellipsis.paper import DECIDERS, HybridDecider
 
     chosen = DECIDERS if deciders is None else deciders
     return HybridDecider(chosen, precision, negative_threshold, positive_threshold, epochs, seed)
@@ -139,8 +139,8 @@ def make_hybrid_decider(
 def make_articles_reader(
     path: Path, encoding: str | None = None
 ) -> Callable[[Language], Iterator[Example]]:
-    from .corpus.ellipses import read_labelled_articles
-    from .pipeline.ellipsis import make_ellipsis_example
+    from ..corpus.ellipses import read_labelled_articles
+    from .ellipsis import make_ellipsis_example
 
     return lambda nlp: (
         make_ellipsis_example(nlp, one) for one in read_labelled_articles(Path(path), encoding)
@@ -151,8 +151,8 @@ def make_articles_reader(
 def make_peoples_daily_reader(
     path: Path, first_day: int = 1, last_day: int = 31, encoding: str | None = "gb18030"
 ) -> Callable[[Language], Iterator[Example]]:
-    from .corpus.peoples_daily import read_peoples_daily
-    from .pipeline.examples import make_examples
+    from ..corpus.peoples_daily import read_peoples_daily
+    from .examples import make_examples
 
     return lambda nlp: make_examples(
         nlp, read_peoples_daily(Path(path), first_day, last_day, encoding)
@@ -163,16 +163,16 @@ def make_peoples_daily_reader(
 def make_columns_reader(
     path: Path, encoding: str | None = None
 ) -> Callable[[Language], Iterator[Example]]:
-    from .corpus.columns import read_columns
-    from .pipeline.examples import make_examples
+    from ..corpus.columns import read_columns
+    from .examples import make_examples
 
     return lambda nlp: make_examples(nlp, read_columns(Path(path), encoding, nlp.lang))
 
 
 @registry.readers("roleyner.SemCor.v1")
 def make_semcor_reader(path: Path) -> Callable[[Language], Iterator[Example]]:
-    from .corpus.senses import read_semcor
-    from .pipeline.wsd import make_sense_example
+    from ..corpus.senses import read_semcor
+    from .wsd import make_sense_example
 
     return lambda nlp: (make_sense_example(nlp, text) for text in read_semcor(Path(path)))
 
@@ -181,7 +181,7 @@ def make_semcor_reader(path: Path) -> Callable[[Language], Iterator[Example]]:
 def make_texts_reader(
     path: str | list[str], encoding: str | None = None
 ) -> Callable[[], Iterable[str]]:
-    from .corpus.texts import read_texts
+    from ..corpus.texts import read_texts
 
     paths = [Path(one) for one in ([path] if isinstance(path, str) else path)]
     return lambda: read_texts(paths, encoding)

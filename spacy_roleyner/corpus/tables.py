@@ -1,0 +1,79 @@
+"""CSV and TSV files, as spreadsheets and scripts write them."""
+
+import csv
+import re
+from collections.abc import Iterator
+from itertools import chain, islice
+from pathlib import Path
+
+from ..textfile import LONGEST_DOCUMENT, line_error
+from .jsonl import Row
+
+_MOST_TITLES = 10
+# A cell that opens with a quotation and goes on after it
+_SPEECH = re.compile(r'(?:^|(?<=\t))"[^"\t\n]*"[^"\t\n][^\t\n]*')
+
+
+def read_table(
+    path: Path, lines: Iterator[tuple[int, str]], column: str, delimiters: str
+) -> Iterator[tuple[int, Row]]:
+    """Each row with its line. `column` must be in the header, in any case."""
+    # Excel may start with "sep=;".
+    filled = ((n, line) for n, line in lines if line.strip() and not line.startswith("sep="))
+    skipped, first = _find_header(filled, column, delimiters)
+    delimiter = max(delimiters, key=first.count)
+    csv.field_size_limit(max(csv.field_size_limit(), 2 * LONGEST_DOCUMENT))
+    texts = (line + "\n" for line in chain([first], (line for _, line in lines)))
+    reader = csv.reader(
+        _mend_quotes(texts) if delimiter == "\t" else texts, delimiter=delimiter, strict=True
+    )
+    number = skipped
+    try:
+        names = [name.strip() for name in next(reader)]
+        names = [column if name.lower() == column.lower() else name for name in names]
+        if names and (column not in names or len({*names} - {""}) < sum(map(bool, names))):
+            problem = f"the header must name the column '{column}', and none twice."
+            raise line_error(
+                path, number, f"{problem} It has: {', '.join(names)[:200]}. See --column."
+            )
+        while True:
+            number = skipped + reader.line_num
+            if (cells := next(reader, None)) is None:
+                return
+            if any(cell.strip() for cell in cells[len(names) :]):
+                problem = f"it has {len(cells)} cells, and the header has {len(names)}."
+                raise line_error(path, number, f"{problem} Quote a cell that holds {delimiter!r}.")
+            if any(cell.strip() for cell in cells):
+                padded = zip(names, chain(cells, [""] * len(names)), strict=False)
+                yield number, {name: cell for name, cell in padded if name}
+    except csv.Error as error:
+        raise line_error(
+            path, number, f"this is not a row of a table ({error}). Check its quotes."
+        ) from None
+
+
+def _find_header(lines: Iterator[tuple[int, str]], column: str, delimiters: str) -> tuple[int, str]:
+    """The first line, or a later one with several names if only titles stand above it."""
+    first = (0, "")
+    for line in islice(lines, _MOST_TITLES + 1):
+        first = first if first[0] else line
+        # Python 3.10's csv refuses a NUL, and every version a very long cell.
+        start = line[1][:100_000].replace("\0", "")
+        cells = next(csv.reader([start], delimiter=max(delimiters, key=start.count)))
+        names = [name for cell in cells if (name := cell.strip().lower())]
+        if column.lower() in names:
+            return line if len(names) > 1 else first
+        if len(names) > 1:
+            break
+    return first
+
+
+def _mend_quotes(lines: Iterator[str]) -> Iterator[str]:
+    """Excel quotes the cells of a TSV file, and most other programs leave quotes as they are."""
+    is_open = False
+    for line in lines:
+        if not is_open:
+            line = _SPEECH.sub(lambda cell: '"' + cell[0].replace('"', '""') + '"', line)
+        if is_open or line[0] == '"' or '\t"' in line:
+            is_open ^= line.count('"') % 2 == 1
+        yield line
