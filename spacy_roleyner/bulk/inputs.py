@@ -69,7 +69,8 @@ class Reader:
         if kind == "jsonl":
             rows = read_numbered_rows(path, lines)
         else:
-            rows = read_table(path, lines, self.column, "\t" if kind == "tsv" else ",;\t")
+            delimiters = "\t" if kind == "tsv" else ",;\t"
+            rows = read_table(path, lines, self.column, delimiters, "See --column.")
         return (self._record(path, number, row) for number, row in rows)
 
     def _record(self, path: Path, number: int, row: Row) -> Record:

@@ -15,7 +15,11 @@ _SPEECH = re.compile(r'(?:^|(?<=\t))"[^"\t\n]*"[^"\t\n][^\t\n]*')
 
 
 def read_table(
-    path: Path, lines: Iterator[tuple[int, str]], column: str, delimiters: str
+    path: Path,
+    lines: Iterator[tuple[int, str]],
+    column: str,
+    delimiters: str = ",;\t",
+    remedy: str = "Mend the header.",
 ) -> Iterator[tuple[int, Row]]:
     """Each row with its line. `column` must be in the header, in any case."""
     # Excel may start with "sep=;".
@@ -25,7 +29,11 @@ def read_table(
     csv.field_size_limit(max(csv.field_size_limit(), 2 * LONGEST_DOCUMENT))
     texts = (line + "\n" for line in chain([first], (line for _, line in lines)))
     reader = csv.reader(
-        _mend_quotes(texts) if delimiter == "\t" else texts, delimiter=delimiter, strict=True
+        _mend_quotes(texts) if delimiter == "\t" else texts,
+        delimiter=delimiter,
+        strict=True,
+        # The header shows whether a space after the delimiter belongs to it.
+        skipinitialspace=0 < first.count(delimiter) == first.count(f"{delimiter} "),
     )
     number = skipped
     try:
@@ -33,9 +41,7 @@ def read_table(
         names = [column if name.lower() == column.lower() else name for name in names]
         if names and (column not in names or len({*names} - {""}) < sum(map(bool, names))):
             problem = f"the header must name the column '{column}', and none twice."
-            raise line_error(
-                path, number, f"{problem} It has: {', '.join(names)[:200]}. See --column."
-            )
+            raise line_error(path, number, f"{problem} It has: {', '.join(names)[:200]}. {remedy}")
         while True:
             number = skipped + reader.line_num
             if (cells := next(reader, None)) is None:

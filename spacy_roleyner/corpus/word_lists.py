@@ -1,11 +1,13 @@
 """Lists of words and names from outside the training corpus."""
 
-import csv
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from ..textfile import line_error, read_lines, suffix_of
+from .tables import read_table
+
+_REMEDY = "Save the list as UTF-8."
 
 
 class ListedWord(NamedTuple):
@@ -14,9 +16,9 @@ class ListedWord(NamedTuple):
     tag: str = ""
 
 
-def read_word_list(path: Path) -> Iterator[ListedWord]:
+def read_word_list(path: Path, lang: str | None = None) -> Iterator[ListedWord]:
     """Lines of `word [frequency [tag]]`."""
-    for number, line in read_lines(path):
+    for number, line in read_lines(path, remedy=_REMEDY, lang=lang):
         match line.split():
             case []:
                 pass
@@ -28,12 +30,9 @@ def read_word_list(path: Path) -> Iterator[ListedWord]:
                 raise line_error(path, number, f"'{line[:60]}' is not `word [frequency [tag]]`.")
 
 
-def read_names(path: Path) -> list[str]:
+def read_names(path: Path, lang: str | None = None) -> list[str]:
     """The first field of each line, or the column `name` of a `.csv` file."""
-    lines = (line for _, line in read_lines(path) if line.strip())
+    lines = read_lines(path, remedy=_REMEDY, lang=lang)
     if suffix_of(path) != ".csv":
-        return [line.split()[0] for line in lines]
-    rows = csv.DictReader(lines)
-    if "name" not in (rows.fieldnames or ()):
-        raise line_error(path, 1, "there is no column called 'name'. Add a header that has one.")
-    return [row["name"] for row in rows if row["name"]]
+        return [line.split()[0] for _, line in lines if line.strip()]
+    return [name for _, row in read_table(path, lines, "name") if (name := row["name"].strip())]

@@ -41,10 +41,11 @@ def read_lists(lists: WordLists, language: str) -> Listed:
     kinds = sorted(kind for kind in lists if kind != "words")
     if len(kinds) > _MOST_LISTS:
         raise ValueError(f"word_lists has {len(kinds)} kinds of name. Use {_MOST_LISTS} at most.")
-    words = (one for path in lists.get("words", ()) for one in read_word_list(Path(path)))
+    paths = map(Path, lists.get("words", ()))
+    words = (one for path in paths for one in read_word_list(path, language))
     listed = _describe(words, alphabet)
     for bit, kind in enumerate(kinds, Field.LISTS):
-        for name in {name for path in lists[kind] for name in read_names(Path(path))}:
+        for name in {name for path in lists[kind] for name in read_names(Path(path), language)}:
             spelling = Units(alphabet, name).spell()
             listed[spelling] = listed.get(spelling, NO_WORD) | 1 << bit
     return {one: value for one, value in listed.items() if 0 < len(one) <= LONGEST_ENTRY}

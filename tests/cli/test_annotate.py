@@ -49,6 +49,7 @@ def corpus(tmp_path_factory):
         ("a.csv", 'id,Body\r\n7,"张华平等着你"\r\n,\r\n'),
         ("a.CSV", "sep=;\nid;body;\n7;张华平等着你;\n"),
         ("a.csv", "一月的报告;;\n;;\n第二版\nid;body;\n7;张华平等着你;\n"),
+        ("a.csv", 'id, body\n7, "张华平等着你"\n'),
         ("a.tsv", "id\tbody\n\n7\t张华平等着你"),
     ],
 )

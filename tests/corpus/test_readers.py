@@ -158,3 +158,9 @@ def test_raw_texts_come_from_files_folders_and_wikipedia(tmp_path):
     (tmp_path / "b/wiki_00").write_text('<doc id="1" url="" title="T">\nT')
     with pytest.raises(ValueError, match="ends inside an article"):
         list(read_texts(paths))
+
+
+def test_a_list_of_names_as_a_spreadsheet_saves_it(tmp_path):
+    path = tmp_path / "places.csv"
+    path.write_bytes("sep=;\r\ncode;Name\r\n1; 云溪县\r\n2;\r\n3;青石桥镇".encode("gb18030"))
+    assert read_names(path, "zh") == ["云溪县", "青石桥镇"]
