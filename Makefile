@@ -21,6 +21,8 @@ lint: install
 
 # The tests on a copy whose kernels check every index and address. It needs Linux and GCC.
 sanitize: CHECKED := $(abspath build/sanitize)
+# A forked child can inherit the sanitizer's lock, and wait for ever.
+sanitize: SPAWNING := import multiprocessing as m, pytest; m.set_start_method('spawn'); exit(pytest.main())
 sanitize: install
 	$(BIN)/pip install --quiet Cython setuptools
 	mkdir -p $(CHECKED)
@@ -28,7 +30,7 @@ sanitize: install
 	cd $(CHECKED) && ROLEYNER_SANITIZE=1 $(abspath $(BIN))/python setup.py -q build_ext --inplace
 	cd $(CHECKED) && PYTHONPATH=$(CHECKED) PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
 		LD_PRELOAD="$$(g++ -print-file-name=libasan.so) $$(g++ -print-file-name=libstdc++.so)" \
-		$(abspath $(BIN))/pytest --numprocesses 1 -W error::pytest.PytestUnraisableExceptionWarning
+		$(abspath $(BIN))/python -c "$(SPAWNING)" -W error::pytest.PytestUnraisableExceptionWarning $(TESTS)
 
 install: .venv/installed
 

@@ -123,8 +123,8 @@ commands:
     help: Verify and convert People's Daily
     script:
       - python scripts/check_assets.py peoples-daily
-      - python -m spacy_roleyner convert assets/peoples-daily/199801.txt corpus/zh/peoples-daily.spacy --format peoples-daily --encoding gb18030 --days 1-25
-      - python -m spacy_roleyner convert assets/peoples-daily/199801.txt corpus/zh/dev/peoples-daily.spacy --format peoples-daily --encoding gb18030 --days 26-28
+      - python -m spacy_roleyner convert assets/peoples-daily/199801.txt corpus/zh/peoples-daily.spacy --input-format peoples-daily --encoding gb18030 --days 1-25
+      - python -m spacy_roleyner convert assets/peoples-daily/199801.txt corpus/zh/dev/peoples-daily.spacy --input-format peoples-daily --encoding gb18030 --days 26-28
     outputs: [corpus/zh/peoples-daily.spacy, corpus/zh/dev/peoples-daily.spacy]
 
   - name: zh-convert-extra
@@ -291,8 +291,8 @@ commands:
     help: Verify and convert the English Web Treebank
     script:
       - python scripts/check_assets.py ud-english
-      - python -m spacy_roleyner convert assets/ud-english/en_ewt-ud-train.conllu corpus/en/train.spacy --format conllu
-      - python -m spacy_roleyner convert assets/ud-english/en_ewt-ud-dev.conllu corpus/en/dev.spacy --format conllu
+      - python -m spacy_roleyner convert assets/ud-english/en_ewt-ud-train.conllu corpus/en/train.spacy
+      - python -m spacy_roleyner convert assets/ud-english/en_ewt-ud-dev.conllu corpus/en/dev.spacy
     outputs: [corpus/en/train.spacy, corpus/en/dev.spacy]
 
   - name: en-train

@@ -18,6 +18,7 @@ _LEGACY = {"gb18030": "zh", "cp950": "zh", "cp949": "ko", "cp1252": "en"}
 # This many bytes above ASCII are not valid UTF-8 by chance.
 _SURELY_UTF8 = 9
 _SURELY_GB = 12
+_FEWEST_KANA = 4
 # A reading that is this much messier than the best one is out of the running.
 _MARGIN = 0.1
 
@@ -69,6 +70,11 @@ def guess_encoding(head: bytes, rest: Iterator[bytes], lang: str | None) -> tupl
 def _rank(sample: bytes, is_whole: bool, lang: str | None) -> list[str]:
     from charset_normalizer import from_bytes
 
+    # Shift JIS is also valid GB18030 and often CP949, but only in it do these bytes come so often.
+    letters = [one for one in sample.decode("cp932", "ignore") if one > "\x7f"]
+    kana = sum("ぁ" <= one <= "ヶ" for one in letters)
+    if kana >= max(_FEWEST_KANA, len(letters) / 4) and _decodes(sample, "cp932", is_whole):
+        return ["cp932"]
     mess = {}
     for encoding in _LEGACY:
         if _decodes(sample, encoding, is_whole):

@@ -19,7 +19,15 @@ STANDARD_INPUT = Path("-")
 LONGEST_DOCUMENT = 1_000_000
 # So that a file with no line ends is refused before it fills the memory
 _LONGEST_LINE = 50_000_000
-_REMEDY = "Name its encoding, as in --encoding gb18030, big5, cp949 or cp1252."
+_REMEDY = (
+    "Name its encoding, as in --encoding gb18030, big5, cp949 or cp1252. That holds for every file "
+    "of the run, so give this one a run of its own if the others differ."
+)
+_BINARY = re.compile(
+    rb"(?P<zip>PK\x03\x04)|(?P<Office>\xd0\xcf\x11\xe0\xa1\xb1)|(?P<PDF>%PDF-\d)|(?P<Parquet>PAR1\x15)|"
+    rb"(?P<bzip2>BZh\d1AY)|(?P<xz>\xfd7zXZ)|(?P<Zstandard>\x28\xb5\x2f\xfd)|(?P<RAR>Rar!\x1a)|"
+    rb"(?P<PNG>\x89PNG\r)|(?P<JPEG>\xff\xd8\xff)"
+)
 # No decoder yields a lone surrogate, so one can flag a bad byte until its line is known.
 _BAD_BYTE = "\udcff"
 codecs.register_error("roleyner", lambda error: (_BAD_BYTE, cast(UnicodeDecodeError, error).end))
@@ -87,8 +95,16 @@ def _read_chunks(path: Path) -> Iterator[bytes]:
         stream = cast(io.BufferedIOBase, gzip.GzipFile(fileobj=file) if is_packed else file)
         try:
             # Unlike `read`, this does not wait for more than a pipe has.
-            while chunk := stream.read1(SAMPLE):
+            chunk = stream.read1(SAMPLE)
+            if found := _BINARY.match(chunk):
+                kind = "zip, .xlsx or .docx" if found["zip"] else found.lastgroup
+                raise ValueError(
+                    f"{describe_path(path)} is in the format {kind}, and is not text. Unpack it, "
+                    "save it as text or CSV, or leave it out."
+                )
+            while chunk:
                 yield chunk
+                chunk = stream.read1(SAMPLE)
         except (EOFError, gzip.BadGzipFile, zlib.error) as error:
             raise ValueError(
                 f"{describe_path(path)} is a damaged or cut-off gzip file ({error}). Copy it again."

@@ -19,7 +19,7 @@ from support import random_text, tagged_lines
 
 import spacy_roleyner
 from spacy_roleyner.bulk.inputs import InputFormat, Reader
-from spacy_roleyner.bulk.rendering import render_json
+from spacy_roleyner.bulk.json_rows import render_json
 from spacy_roleyner.corpus.columns import read_columns
 from spacy_roleyner.corpus.conllu import read_conllu
 from spacy_roleyner.corpus.ellipses import read_labelled_articles

@@ -18,6 +18,7 @@ CASES = [
     *((KOREAN, one) for one in "utf-8 utf-8-sig utf-16 utf-16-le utf-16-be utf-32 cp949".split()),
     (SIMPLIFIED, "gb18030"),
     (TRADITIONAL, "big5"),
+    (["記者は昨日、新しい工場を見に行った。"], "cp932"),
     (ENGLISH, "cp1252"),
     (ENGLISH, "utf-16-le"),
 ]

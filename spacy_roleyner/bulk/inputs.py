@@ -1,5 +1,6 @@
 """The documents in files, folders and standard input."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
@@ -22,12 +23,18 @@ class InputFormat(str, Enum):
 _SUFFIXES = dict.fromkeys(JSON_SUFFIXES, "jsonl") | {".csv": "csv", ".tsv": "tsv"}
 
 
+# Also what Windows and Office leave in a folder
+_HIDDEN = re.compile(r"\..*|~\$.*|thumbs\.db|desktop\.ini", re.IGNORECASE)
+
+
 class Record(NamedTuple):
     text: str
     # The row's fields, which are carried through
     fields: Row
     path: Path
     line: int
+    # A row of JSON Lines with a title. In a table, a title is more often a review's or a post's.
+    is_article: bool = False
 
 
 def list_files(paths: Iterable[Path]) -> list[Path]:
@@ -46,7 +53,7 @@ def list_files(paths: Iterable[Path]) -> list[Path]:
 
 
 def _is_hidden(path: Path) -> Iterator[bool]:
-    return (part[0] == "." or part.lower() in ("thumbs.db", "desktop.ini") for part in path.parts)
+    return (bool(_HIDDEN.fullmatch(part)) for part in path.parts)
 
 
 @dataclass(frozen=True)
@@ -71,9 +78,9 @@ class Reader:
         else:
             delimiters = "\t" if kind == "tsv" else ",;\t"
             rows = read_table(path, lines, self.column, delimiters, "See --column.")
-        return (self._record(path, number, row) for number, row in rows)
+        return (self._record(path, number, row, kind == "jsonl") for number, row in rows)
 
-    def _record(self, path: Path, number: int, row: Row) -> Record:
+    def _record(self, path: Path, number: int, row: Row, is_json: bool) -> Record:
         try:
             text = get_text(row, self.column)
         except ValueError as error:
@@ -82,4 +89,4 @@ class Reader:
         if len(text) > LONGEST_DOCUMENT:
             problem = f"it has {len(text)} characters, and the limit is {LONGEST_DOCUMENT}."
             raise line_error(path, number, f"{problem} Split it into several rows.")
-        return Record(text, row, path, number)
+        return Record(text, row, path, number, is_json and bool(row.get("title")))

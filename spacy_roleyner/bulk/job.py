@@ -7,11 +7,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import spacy
+import srsly
 from spacy.language import Language
 from spacy.tokens import Doc, DocBin
 
 from ..bundled import LANGUAGES, load
-from ..corpus.jsonl import get_text
+from ..corpus.jsonl import Row, get_text
 from ..pipeline.docs import is_overgrown
 from ..textfile import line_error
 from .inputs import Record
@@ -44,7 +45,7 @@ class Job:
     lang: str | None
     pipeline: str | None
     output_format: OutputFormat
-    # None restores where a row has a title.
+    # None restores the articles.
     restore: bool | None
     # Tells one run from the next, as a cluster's workers outlive both.
     run: str = ""
@@ -58,17 +59,27 @@ class Job:
         docs, error = [], None
         for record, doc in zip(batch, annotator.nlp.pipe(one.text for one in batch), strict=True):
             try:
-                docs.append(annotator.restore(doc, record))
+                doc = annotator.restore(doc, record)
+                if self.output_format is OutputFormat.docbin and record.fields:
+                    doc.user_data["fields"] = _storable(record.fields)
+                docs.append(doc)
             except ValueError as problem:
                 error = str(line_error(record.path, record.line, str(problem)))
                 break
-        pairs = list(zip(docs, batch, strict=False))
         if self.output_format is not OutputFormat.docbin:
-            render = RENDERERS[self.output_format]
+            render, pairs = RENDERERS[self.output_format], zip(docs, batch, strict=False)
             return Result("".join(render(doc, one.fields) for doc, one in pairs), len(docs), error)
-        for doc, record in pairs:
-            doc.user_data.update({"fields": record.fields} if record.fields else {})
         return Result(DocBin(docs=docs, store_user_data=True).to_bytes(), len(docs), error)
+
+
+def _storable(fields: Row) -> Row:
+    try:
+        srsly.msgpack_dumps(fields)
+    except (OverflowError, ValueError) as error:
+        raise ValueError(
+            f"a DocBin cannot hold its fields ({error}). Use --format jsonl."
+        ) from None
+    return fields
 
 
 class _Annotator:
@@ -88,7 +99,7 @@ class _Annotator:
             self._restorer = [nlp.create_pipe(_ELLIPSIS)]
 
     def restore(self, doc: Doc, record: Record) -> Doc:
-        if self._restorer and (self._always or record.fields.get("title")):
+        if self._restorer and (self._always or record.is_article):
             doc._.entry_word = get_text(record.fields, "title", "") or None
             doc._.entry_class = get_text(record.fields, "entry_class", "") or None
             for pipe in self._restorer:

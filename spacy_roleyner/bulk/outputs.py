@@ -1,5 +1,7 @@
 """Writes results, under a name that says so until they are complete."""
 
+import gzip
+import io
 import os
 import shutil
 import sys
@@ -7,13 +9,32 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from itertools import count
 from pathlib import Path
+from typing import TextIO
 
 from spacy.tokens import DocBin
 
+from ..corpus.jsonl import JSON_SUFFIXES
+from ..textfile import suffix_of
 from .rendering import PAGE_END, PAGE_START, OutputFormat
 
 # A file in a folder of DocBins takes in this many bytes of batches.
 _SHARD = 4_000_000
+_BY_SUFFIX = {
+    **dict.fromkeys(JSON_SUFFIXES, OutputFormat.jsonl),
+    **dict.fromkeys((".conll", ".bio"), OutputFormat.conll),
+    **dict.fromkeys((".html", ".htm"), OutputFormat.html),
+    ".spacy": OutputFormat.docbin,
+}
+
+
+def format_of(path: Path | None) -> OutputFormat:
+    suffix = suffix_of(path) if path else ""
+    if suffix in (".csv", ".tsv", ".xlsx", ".parquet"):
+        raise ValueError(
+            f"{path} cannot be written as a table. Name it *.jsonl, which keeps every column, or "
+            "give a --format."
+        )
+    return _BY_SUFFIX.get(suffix, OutputFormat.text)
 
 
 def check_output(path: Path | None, output_format: OutputFormat, inputs: list[Path]) -> None:
@@ -22,6 +43,8 @@ def check_output(path: Path | None, output_format: OutputFormat, inputs: list[Pa
             raise ValueError(
                 "--format docbin needs --output: a file named *.spacy, or a new folder."
             )
+    elif output_format is OutputFormat.docbin and _is_packed(path):
+        raise ValueError(f"A DocBin is compressed already. Drop the .gz from {path}.")
     elif not path.parent.is_dir():
         raise FileNotFoundError(f"The folder {path.parent} does not exist. Create it first.")
     elif path.is_dir() or (path.exists() and _is_folder(path, output_format)):
@@ -33,7 +56,11 @@ def check_output(path: Path | None, output_format: OutputFormat, inputs: list[Pa
 
 
 def _is_folder(path: Path, output_format: OutputFormat) -> bool:
-    return output_format is OutputFormat.docbin and path.suffix != ".spacy"
+    return output_format is OutputFormat.docbin and suffix_of(path) != ".spacy"
+
+
+def _is_packed(path: Path) -> bool:
+    return path.suffix.lower() == ".gz"
 
 
 @contextmanager
@@ -50,13 +77,17 @@ def unfinished(path: Path) -> Iterator[Path]:
         shutil.rmtree(partial) if partial.is_dir() else partial.unlink(missing_ok=True)
 
 
+@contextmanager
+def _open_text(path: Path) -> Iterator[TextIO]:
+    with unfinished(path) as partial, partial.open("wb") as file:
+        # With no name or time in its header, equal results give equal files.
+        stream = gzip.GzipFile("", "wb", 6, file, mtime=0) if _is_packed(path) else file
+        with io.TextIOWrapper(stream, "utf-8", "backslashreplace", "\n") as text:
+            yield text
+
+
 def write_texts(texts: Iterable[str], path: Path | None, is_page: bool) -> None:
-    with (
-        unfinished(path) if path else nullcontext() as partial,
-        partial.open("w", encoding="utf-8", errors="backslashreplace", newline="\n")
-        if partial
-        else nullcontext(sys.stdout) as file,
-    ):
+    with _open_text(path) if path else nullcontext(sys.stdout) as file:
         file.write(PAGE_START * is_page)
         for text in texts:
             file.write(text)

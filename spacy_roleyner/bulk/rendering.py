@@ -1,6 +1,5 @@
 """A Doc in each of the output formats."""
 
-import json
 from collections.abc import Callable
 from enum import Enum
 from html import escape
@@ -9,6 +8,7 @@ from spacy.tokens import Doc, Span
 
 from ..corpus.jsonl import Row
 from ..pipeline.docs import SENSES, text_of
+from .json_rows import render_json
 
 
 class OutputFormat(str, Enum):
@@ -36,26 +36,6 @@ def render_text(doc: Doc, fields: Row) -> str:
         words[span.start] = "[" + words[span.start]
         words[span.end - 1] += "]" + label
     return " ".join(word for word in words if not word.isspace()) + "\n"
-
-
-def render_json(doc: Doc, fields: Row) -> str:
-    row = doc.to_json()
-    for entity, span in zip(row.get("ents", ()), doc.ents, strict=True):
-        if span._.entity_score is not None:
-            entity["score"] = round(span._.entity_score, 4)
-    senses = row.get("spans", {}).get(SENSES, ())
-    for sense, span in zip(senses, doc.spans.get(SENSES, ()), strict=True):
-        sense |= {"synset": span[0]._.synset, "relative": span[0]._.relative}
-    if doc._.ellipses is not None:
-        row |= {
-            name: doc._.get(name)
-            for name in ("entry_word", "entry_class", "ellipses", "restored_text")
-        }
-    if doc._.descriptions is not None:
-        row["descriptions"] = doc._.descriptions
-    # A field of the user's that has one of these names is not lost.
-    kept = {f"input_{key}" if row.get(key, one) != one else key: one for key, one in fields.items()}
-    return json.dumps(kept | row, ensure_ascii=False) + "\n"
 
 
 def render_conll(doc: Doc, fields: Row) -> str:

@@ -11,12 +11,10 @@ from typer import Argument, Option
 from ..bulk.executors import BATCH, cluster, local_workers, make_batches, map_in_order
 from ..bulk.inputs import InputFormat, Reader, Record, list_files
 from ..bulk.job import Job, Result
-from ..bulk.outputs import check_output, write_docs, write_texts
+from ..bulk.outputs import check_output, format_of, write_docs, write_texts
 from ..bulk.rendering import OutputFormat
 from ..textfile import STANDARD_INPUT
 from .options import Encoding, Lang, Pipeline
-
-_BY_SUFFIX = {".jsonl": "jsonl", ".conll": "conll", ".spacy": "docbin", ".html": "html"}
 
 
 def annotate(
@@ -38,7 +36,7 @@ def annotate(
     ] = None,
     restore: Annotated[
         bool | None,
-        Option(help="Put omitted Korean entry words back. By default, where a row has a title."),
+        Option(help="Put omitted Korean entry words back. By default, in JSON with a title."),
     ] = None,
     workers: Annotated[int, Option(min=1, help="Use this many processes.")] = 1,
     scheduler: Annotated[str | None, Option(help="Use the Dask cluster at this address.")] = None,
@@ -49,7 +47,7 @@ def annotate(
     if scheduler and workers > 1:
         raise ValueError("Give either --workers or --scheduler, not both.")
     paths = list_files(files or [STANDARD_INPUT])
-    kind = output_format or OutputFormat(_BY_SUFFIX.get(output.suffix if output else "", "text"))
+    kind = output_format or format_of(output)
     check_output(output, kind, paths)
     reader = Reader(input_format, column, encoding, lang)
     records = (record for path in paths for record in reader.read(path))

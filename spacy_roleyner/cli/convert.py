@@ -1,4 +1,6 @@
 import re
+import sys
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from enum import Enum
@@ -7,13 +9,16 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from ..bulk.outputs import unfinished
 from ..corpus.columns import read_columns
 from ..corpus.conllu import read_conllu
+from ..corpus.jsonl import JSON_SUFFIXES
 from ..corpus.kmou import read_kmou
 from ..corpus.offsets import read_offsets
 from ..corpus.peoples_daily import read_peoples_daily
 from ..models import Sample
 from ..pipeline.examples import read_samples, write_samples
+from ..textfile import suffix_of
 from .options import Encoding
 
 # A shorter text that is also held out is a stock phrase, not a leak.
@@ -21,6 +26,7 @@ _SHORTEST_LEAK = 10
 
 
 class Format(str, Enum):
+    auto = "auto"
     columns = "columns"
     conllu = "conllu"
     jsonl = "jsonl"
@@ -28,6 +34,7 @@ class Format(str, Enum):
     peoples_daily = "peoples-daily"
 
 
+_BY_SUFFIX = dict.fromkeys(JSON_SUFFIXES, Format.jsonl) | {".conllu": Format.conllu}
 _READERS = {
     Format.columns: read_columns,
     Format.conllu: read_conllu,
@@ -39,12 +46,13 @@ _READERS = {
 def convert(
     corpus: Annotated[Path, Argument(help="The annotated corpus.")],
     output: Annotated[Path, Argument(help="The .spacy file to write.")],
-    corpus_format: Annotated[
+    input_format: Annotated[
         Format,
         Option(
-            "--format", help="BIO or BMES columns, CoNLL-U, JSON Lines, KMOU's, or word/tag lines."
+            help="BIO or BMES columns, CoNLL-U, JSON Lines, KMOU's, or word/tag lines. auto goes "
+            "by the suffix."
         ),
-    ] = Format.columns,
+    ] = Format.auto,
     days: Annotated[str, Option(help="For peoples-daily: the days of the month.")] = "1-31",
     rename: Annotated[
         list[str] | None, Option(help="Rename a label, as in PER=PERSON. May be repeated.")
@@ -63,18 +71,29 @@ def convert(
     if output.suffix != ".spacy":
         raise ValueError(f"spaCy reads only files named *.spacy, which {output} is not.")
     labels = dict(map(_parse_renaming, rename or ()))
-    if corpus_format is Format.peoples_daily:
+    if input_format is Format.auto:
+        input_format = _BY_SUFFIX.get(suffix_of(corpus), Format.columns)
+    if input_format is Format.peoples_daily:
         samples = read_peoples_daily(corpus, int(span[1]), int(span[2] or span[1]), encoding)
     else:
-        samples = _READERS[corpus_format](corpus, encoding)
-    kept = []
+        samples = _READERS[input_format](corpus, encoding)
+    kept, found = [], Counter[str]()
     for sample in _leave_out(samples, without) if without else samples:
         entities = [(start, end, labels.get(label, label)) for start, end, label in sample.entities]
+        found.update(label for _, _, label in sample.entities)
         kept.append(replace(sample, entities=entities, source=source))
     if not kept:
-        raise ValueError(f"{corpus} gave no text. Check the file, --format and --days.")
-    write_samples(kept, output)
-    print(f"Wrote {len(kept)} documents to {output}")
+        raise ValueError(f"{corpus} gave no text. Check the file, --input-format and --days.")
+    if unused := labels.keys() - found.keys():
+        print(
+            f"No entity has the label {', '.join(sorted(unused))} of --rename. {corpus} has: "
+            f"{', '.join(sorted(found)) or 'none'}.",
+            file=sys.stderr,
+        )
+    output.parent.mkdir(parents=True, exist_ok=True)
+    with unfinished(output) as partial:
+        write_samples(kept, partial)
+    print(f"Wrote {len(kept)} documents with {found.total()} entities to {output}")
 
 
 def _parse_renaming(renaming: str) -> tuple[str, str]:

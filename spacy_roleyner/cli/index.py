@@ -7,8 +7,8 @@ from typing import Annotated
 from tqdm import tqdm
 from typer import Argument, Option
 
+from ..bulk.inputs import list_files
 from ..corpus.jsonl import Row, read_rows
-from ..textfile import check_readable
 from .options import Encoding
 
 
@@ -17,8 +17,8 @@ def index(
     files: Annotated[
         list[Path] | None,
         Argument(
-            help="JSON Lines of id, title and text, and perhaps section, synonyms, broader "
-            "and attribute."
+            help="Files or folders of JSON Lines: id, title and text, and perhaps section, "
+            "synonyms, broader and attribute."
         ),
     ] = None,
     lang: Annotated[str | None, Option(help="en or ko. A new index needs it.")] = None,
@@ -41,9 +41,8 @@ def index(
         raise ValueError(
             f"{output} does not exist yet. Give its language with --lang en or --lang ko."
         )
-    for path in files or ():
-        check_readable(path)
-    rows = chain.from_iterable(read_rows(path, check, encoding, lang) for path in files or ())
+    paths = list_files(files or ())
+    rows = chain.from_iterable(read_rows(path, check, encoding, lang) for path in paths)
     # A wrong file then leaves no empty index behind.
     first = list(islice(rows, 1))
     if files and not first and not remove:

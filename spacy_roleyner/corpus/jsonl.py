@@ -16,6 +16,11 @@ def read_numbered_rows(path: Path, lines: Iterable[tuple[int, str]]) -> Iterator
     for number, line in lines:
         if not line.strip():
             continue
+        if line.lstrip().startswith("["):
+            problem = "this is a JSON array, and no object."
+            raise line_error(
+                path, number, f"{problem} Write one {{...}} a line, as jq -c '.[]' does."
+            )
         try:
             row = json.loads(line)
         except (ValueError, RecursionError) as error:

@@ -12,6 +12,7 @@ from .jsonl import Row
 _MOST_TITLES = 10
 # A cell that opens with a quotation and goes on after it
 _SPEECH = re.compile(r'(?:^|(?<=\t))"[^"\t\n]*"[^"\t\n][^\t\n]*')
+_UNCLOSED = re.compile(r'(?:^|(?<=\t))"[^"\t\n]*(?=[\t\n])')
 
 
 def read_table(
@@ -29,7 +30,7 @@ def read_table(
     csv.field_size_limit(max(csv.field_size_limit(), 2 * LONGEST_DOCUMENT))
     texts = (line + "\n" for line in chain([first], (line for _, line in lines)))
     reader = csv.reader(
-        _mend_quotes(texts) if delimiter == "\t" else texts,
+        _mend_quotes(texts, first.count("\t")) if delimiter == "\t" else texts,
         delimiter=delimiter,
         strict=True,
         # The header shows whether a space after the delimiter belongs to it.
@@ -74,12 +75,24 @@ def _find_header(lines: Iterator[tuple[int, str]], column: str, delimiters: str)
     return first
 
 
-def _mend_quotes(lines: Iterator[str]) -> Iterator[str]:
+def _mend_quotes(lines: Iterator[str], tabs: int) -> Iterator[str]:
     """Excel quotes the cells of a TSV file, and most other programs leave quotes as they are."""
-    is_open = False
-    for line in lines:
+    is_open, line = False, next(lines, None)
+    while line is not None:
+        following = None
         if not is_open:
-            line = _SPEECH.sub(lambda cell: '"' + cell[0].replace('"', '""') + '"', line)
+            line = _SPEECH.sub(_quote, line)
         if is_open or line[0] == '"' or '\t"' in line:
-            is_open ^= line.count('"') % 2 == 1
+            is_odd = line.count('"') % 2 == 1
+            if is_odd and not is_open and 0 < tabs == line.count("\t"):
+                # If the next line is a whole row too, the quote opens no cell of several lines.
+                following = next(lines, None)
+                if following is None or following.count("\t") == tabs:
+                    line, is_odd = _UNCLOSED.sub(_quote, line), False
+            is_open ^= is_odd
         yield line
+        line = following or next(lines, None)
+
+
+def _quote(cell: re.Match[str]) -> str:
+    return '"' + cell[0].replace('"', '""') + '"'

@@ -152,18 +152,23 @@ def make_ellipsis(nlp: Language, name: str, model: Any, scorer: Scorer | None) -
     return EllipsisRestorer(nlp, name, model, scorer)
 
 
-@Language.factory(
-    "roleyner_descriptions",
-    requires=["token.tag", "token.pos", "token.lemma"],
-    assigns=["doc._.descriptions"],
-    default_config={"built_in_patterns": True, "filter_definitions": True},
-)
 def make_descriptions(
     nlp: Language, name: str, built_in_patterns: bool, filter_definitions: bool
 ) -> Pipe:
     from .descriptions import DescriptionFinder
 
     return DescriptionFinder(nlp, name, built_in_patterns, filter_definitions)
+
+
+# In Korean the tokenizer sets the tags, which `analyze_pipes` cannot see.
+for _language, _needed in [(Language, ["token.tag", "token.pos", "token.lemma"]), (Korean, [])]:
+    _language.factory(
+        "roleyner_descriptions",
+        requires=_needed,
+        assigns=["doc._.descriptions"],
+        default_config={"built_in_patterns": True, "filter_definitions": True},
+        func=make_descriptions,
+    )
 
 
 @registry.scorers("roleyner.EllipsisScorer.v1")

@@ -8,10 +8,11 @@ import time
 
 import pytest
 import spacy
-from spacy.tokens import DocBin
+from spacy.tokens import Doc, DocBin
 from spacy.training import Corpus
 from support import call, tagged_lines
 
+from spacy_roleyner.bulk.json_rows import render_json
 from spacy_roleyner.corpus.columns import read_columns
 from spacy_roleyner.corpus.peoples_daily import parse_tokens
 
@@ -66,6 +67,67 @@ def test_cells_keep_their_quotes_and_line_ends():
     assert rows[0]["input_ents"] == "mine"
 
 
+def test_an_unclosed_quote_joins_no_rows():
+    write("a.tsv", 'id\ttext\n1\t"好\n2\t15"\n3\t"一\n二"\n4\t"好')
+    rows = map(json.loads, annotate("a.tsv", "--format", "jsonl").splitlines())
+    assert [row["text"] for row in rows] == ['"好', '15"', "一\n二", '"好']
+
+
+def test_no_field_is_lost_or_renamed_without_need():
+    write("a.jsonl", '{"text": "好", "x": NaN, "ents": 1, "input_ents": 2, "tokens": 3}')
+    row = json.loads(annotate("a.jsonl", "--format", "jsonl"), parse_constant=str)
+    names = "x", "input_input_ents", "input_ents", "input_tokens"
+    assert [row[name] for name in names] == ["NaN", 1, 2, 3]
+
+
+@pytest.mark.parametrize(
+    "annotation",
+    [
+        {"words": []},
+        {"words": ["a"], "ents": ["O"]},
+        {
+            "words": ['"', "b\\", "😀"],
+            "spaces": [False, True, True],
+            "tags": ["X", "", "_"],
+            "pos": ["NOUN", "", "X"],
+            "morphs": ["Case=Nom|Number=Sing", "", "_"],
+            "lemmas": ['"', "\n", "_"],
+            "heads": [1, 1, 0],
+            "deps": ["nsubj", "ROOT", "dep"],
+            "ents": ["B-A", "I-A", "O"],
+        },
+    ],
+    ids=range(3),
+)
+def test_a_json_row_is_spacys_own(annotation):
+    doc = Doc(spacy.blank("en").vocab, **annotation)
+    if len(doc) > 1:
+        doc.cats, doc.spans["mine"] = {"good": 0.5}, [doc[1:]]
+    assert json.loads(render_json(doc, {})) == doc.to_json()
+
+
+def test_the_outputs_suffix_tells_its_format():
+    for name in "a.JSON", "a.jsonl.gz":
+        annotate("--text", TEXT, "--output", name)
+        assert annotate(name) == ANNOTATED + "\n"
+    with gzip.open("a.jsonl.gz", "rt", encoding="utf-8") as file:
+        assert json.load(file)["text"] == TEXT
+    with pytest.raises(ValueError, match="cannot be written as a table"):
+        annotate("--text", TEXT, "--output", "a.csv")
+
+
+def test_a_field_that_no_docbin_holds_is_named():
+    write("a.jsonl", '{"text": "好"}\n{"text": "好", "id": 12345678901234567890123}')
+    with pytest.raises(ValueError, match="line 2: a DocBin cannot hold"):
+        annotate("a.jsonl", "--output", "a.spacy")
+
+
+def test_a_korean_table_is_restored_only_on_request():
+    write("a.csv", "title,text\n가온역,1985년에 개통되었다.")
+    assert call("annotate", "--lang", "ko", "a.csv").startswith("[1985 년]DATE")
+    assert call("annotate", "--lang", "ko", "a.csv", "--restore").startswith("가온역은 1985년에")
+
+
 @pytest.mark.parametrize(
     ("name", "content", "message"),
     [
@@ -75,9 +137,11 @@ def test_cells_keep_their_quotes_and_line_ends():
         ("a.csv", 'text\n"好\n好"\n好,好', "line 4: it has 2 cells"),
         ("a.csv", 'text\n好\n"好', "line 3: this is not a row"),
         ("a.jsonl", '{"body": ""}', "line 1: the field 'text' is missing.*--column"),
+        ("a.json", '[\n{"text": "好"}]', "line 1: this is a JSON array"),
+        ("a.xlsx", "PK\3\4", "zip, .xlsx or .docx, and is not text"),
         ("a.txt", "好\n" + "好" * 1_000_001, "line 2: it has more than 1000000 characters"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_a_faulty_row_leaves_the_old_output(tmp_path, name, content, message):
     write(name, content)
@@ -90,7 +154,7 @@ def test_a_faulty_row_leaves_the_old_output(tmp_path, name, content, message):
 
 def test_a_folder_is_read_in_order():
     os.makedirs("in/b")
-    for name, text in [("in/b/1.txt", TEXT), ("in/a.txt", "好"), ("in/.hidden", "坏")]:
+    for name, text in [("in/b/1.txt", TEXT), ("in/a.txt", "好"), ("in/.a", "坏"), ("in/~$a", "坏")]:
         write(name, text)
     assert annotate("in").splitlines() == ["好", ANNOTATED]
     with pytest.raises(ValueError, match="is also an input"):

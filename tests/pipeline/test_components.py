@@ -27,6 +27,11 @@ def test_every_entry_point_is_registered_under_its_name():
             assert spacy.registry.get(point.group[6:], point.name) is point.load()
 
 
+def test_a_korean_pipeline_lacks_nothing_by_spacys_analysis():
+    nlp = build("roleyner_ner", "roleyner_ellipsis", "roleyner_descriptions", lang="ko")
+    assert not any(nlp.analyze_pipes()["problems"].values())
+
+
 def test_components_work_without_an_import_and_load_late():
     program = (
         "import spacy, sys; nlp = spacy.blank('zh');"

@@ -124,7 +124,14 @@ def test_spacy_train(tmp_path, config):
     corpus = tmp_path / "corpus.txt"
     corpus.write_text("\n".join(tagged_lines()), encoding="utf-8")
     for name, days in [("train", "1-2"), ("dev", "3")]:
-        run("convert", corpus, tmp_path / f"{name}.spacy", "--format=peoples-daily", "--days", days)
+        run(
+            "convert",
+            corpus,
+            tmp_path / f"{name}.spacy",
+            "--input-format=peoples-daily",
+            "--days",
+            days,
+        )
     paths = ["--paths.train", "train.spacy", "--paths.dev", "dev.spacy"]
     done = run("train", ROOT / "configs" / config, "-o", ".", *paths, module="spacy", cwd=tmp_path)
     assert done.returncode == 0, done.stderr
