@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from enum import Enum
 from html import escape
+from itertools import filterfalse
 
+from spacy.attrs import IDX, LENGTH
 from spacy.tokens import Doc, Span
 
 from ..corpus.jsonl import Row
-from ..pipeline.docs import SENSES, text_of
+from ..pipeline.docs import SENSES, extension_key, get_columns, text_of
 from .json_rows import render_json
 
 
@@ -21,21 +23,32 @@ class OutputFormat(str, Enum):
 
 def _labelled(doc: Doc) -> list[tuple[Span, str]]:
     """The entities, and the senses that lie outside them."""
-    senses = (one for one in doc.spans.get(SENSES, ()) if not any(token.ent_type for token in one))
-    found = [(span, span[0]._.synset or span.kb_id_) for span in senses]
-    return sorted(
-        [*found, *((span, span.label_) for span in doc.ents)], key=lambda one: one[0].start
-    )
+    entities, data = [(span, span.label_) for span in doc.ents], doc.user_data
+    if SENSES not in doc.spans:
+        return entities
+    taken = {i for span, _ in entities for i in range(span.start, span.end)}
+    senses = [
+        (span, data.get(extension_key("synset", span.start_char)) or span.kb_id_)
+        for span in doc.spans[SENSES]
+        if not taken or taken.isdisjoint(range(span.start, span.end))
+    ]
+    return sorted(senses + entities, key=lambda one: one[0].start)
+
+
+def _words(doc: Doc) -> list[str]:
+    """A Token object costs as much as tagging its word does."""
+    text, (starts, lengths) = text_of(doc), get_columns(doc, [IDX, LENGTH]).T.tolist()
+    return [text[start : start + length] for start, length in zip(starts, lengths, strict=True)]
 
 
 def render_text(doc: Doc, fields: Row) -> str:
-    if doc._.restored_text is not None:
-        return " ".join(doc._.restored_text.splitlines()) + "\n"
-    words = [token.text for token in doc]
+    if (restored := doc.user_data.get(extension_key("restored_text"))) is not None:
+        return " ".join(restored.splitlines()) + "\n"
+    words = _words(doc)
     for span, label in _labelled(doc):
         words[span.start] = "[" + words[span.start]
         words[span.end - 1] += "]" + label
-    return " ".join(word for word in words if not word.isspace()) + "\n"
+    return " ".join(filterfalse(str.isspace, words)) + "\n"
 
 
 def render_conll(doc: Doc, fields: Row) -> str:
@@ -43,9 +56,9 @@ def render_conll(doc: Doc, fields: Row) -> str:
     for span, label in _labelled(doc):
         tags[span.start : span.end] = [f"B-{label}", *[f"I-{label}"] * (len(span) - 1)]
     rows = [
-        f"{' '.join(t.text.split())}\t{tag}\n"
-        for t, tag in zip(doc, tags, strict=True)
-        if not t.is_space
+        f"{' '.join(parts)}\t{tag}\n"
+        for word, tag in zip(_words(doc), tags, strict=True)
+        if (parts := word.split())
     ]
     return f"# text = {' '.join(text_of(doc).split())}\n{''.join(rows)}\n" if rows else ""
 
