@@ -8,11 +8,12 @@ from Cython.Build import cythonize
 from setuptools import Extension, setup
 
 KERNELS = Path("spacy_roleyner/kernels")
-# No -march and no fast-math: a wheel must run on any CPU, and give the same answers on each.
+# A wheel must run on any CPU, and give the same answers on each. So there is no -march, no
+# fast-math, and no fused multiply-add, which compilers use on ARM unless told not to.
 FLAGS = (
     ["/O2", "/std:c++17"]
     if sys.platform == "win32"
-    else ["-std=c++17", "-O3", "-g0", "-fno-math-errno"]
+    else ["-std=c++17", "-O3", "-g0", "-fno-math-errno", "-ffp-contract=off"]
 )
 # For `make sanitize`
 CHECKED = bool(os.environ.get("ROLEYNER_SANITIZE"))
