@@ -79,9 +79,11 @@ def find_words(Trie trie not None, list forms not None, list lemmas not None, ui
         entries[i] = ABSENT
         part = parts[i]
         if 0 < part < 5:
-            entries[i] = look_up(trie, lemmas[i], part)
+            # The adverb "later" and the adjective "best" have senses that their lemmas lack.
+            first, second = (forms[i], lemmas[i]) if part > VERB else (lemmas[i], forms[i])
+            entries[i] = look_up(trie, first, part)
             if entries[i] == ABSENT:
-                entries[i] = look_up(trie, forms[i], part)
+                entries[i] = look_up(trie, second, part)
             for other in range(1, 5 if entries[i] == ABSENT else 0):
                 entries[i] = look_up(trie, lemmas[i] if other == VERB else forms[i], other)
                 if entries[i] != ABSENT:

@@ -18,9 +18,15 @@ _PARTS = {"NOUN": NOUN, "PROPN": NOUN, "VERB": VERB, "ADJ": ADJECTIVE, "ADV": AD
 _STOPS = frozenset(".!?")
 # WordNet has some of these as adverbs, but they only ask, point or deny.
 _FUNCTION_ADVERBS = frozenset(["when", "where", "why", "how", "not", "n't"])
-_BEFORE_MODIFIERS = ("DET",), ("ADJ",), ("NUM",)
+# "Be" is the main verb of "is to go" and "is what counts".
+_OPEN_CLAUSES = frozenset(["to", "what", "who", "when", "where", "why", "how"])
 # Parts that the neighbours settle
-_MAYBE_COPULA, _PARTICIPLE = 5, 6
+_MAYBE_COPULA, _PRESENT_PARTICIPLE, _PAST_PARTICIPLE = 5, 6, 7
+# What may stand before a participle that modifies the next noun
+_BEFORE_MODIFIERS = {
+    _PRESENT_PARTICIPLE: {"DET", "ADJ", "NUM"},
+    _PAST_PARTICIPLE: {"DET", "ADJ", "NUM", "ADP", "CCONJ", "PRON", "PUNCT"},
+}
 
 # A word's form, lemma and part, whether it is capitalized, and its UPOS
 _Word = tuple[str, str, int, bool, str]
@@ -39,7 +45,7 @@ class TaggedReader:
         if pos == "AUX" and lemma == "be":
             part = _MAYBE_COPULA
         elif part == VERB and tag in ("VBG", "VBN"):
-            part = _PARTICIPLE
+            part = _PAST_PARTICIPLE if tag == "VBN" else _PRESENT_PARTICIPLE
         elif tag == "RP" or (pos == "NUM" and form.isalpha()):
             part = ADVERB if tag == "RP" else ADJECTIVE  # As WordNet has "down" and "two"
         return form, lemma, part, word[0].isupper(), pos
@@ -58,28 +64,37 @@ class TaggedReader:
             words, marks, offsets = ([all_[i] for i in tokens] for all_ in (words, marks, offsets))
         if not words:
             return TaggedText([], [], b"", b"", b""), [], []
-        forms, lemmas, all_parts, capitals, pos = zip(*words, strict=True)
+        forms, lemmas, parts, capitals, pos = zip(*words, strict=True)
         if not (any(lemmas) and any(pos)):
             raise ValueError(
                 f"'{name}' needs lemmas and parts of speech, and this Doc has no "
                 f"{'parts of speech' if any(lemmas) else 'lemmas'}. Add a tagger first, with "
                 f"nlp.add_pipe('roleyner_tagger', before='{name}')."
             )
-        parts, at = bytearray(all_parts), -1
-        while (at := parts.find(_MAYBE_COPULA, at + 1)) >= 0:
-            # UD tags every "be" as an auxiliary, but only one that a verb follows has no sense.
-            rest = (one for one in pos[at + 1 : at + 5] if one not in ("ADV", "PART", "PRON"))
-            parts[at] = 0 if next(rest, "") in ("VERB", "AUX") else VERB
-        while (at := parts.find(_PARTICIPLE, at + 1)) >= 0:
-            # To WordNet, the "increased" of "an increased risk" is an adjective.
-            modifies = pos[at + 1 : at + 2] == ("NOUN",) and pos[at - 1 : at] in _BEFORE_MODIFIERS
-            parts[at] = ADJECTIVE if modifies else VERB
         if any(marks[1:]):
             starts = bytes([mark == 1 for mark in marks])
         else:
             starts = bytes([i == 0 or forms[i - 1] in _STOPS for i in range(len(forms))])
         return (
-            TaggedText([*forms], [*lemmas], bytes(parts), starts, bytes(capitals)),
+            TaggedText([*forms], [*lemmas], _settle(parts, forms, pos), starts, bytes(capitals)),
             tokens,
             offsets,
         )
+
+
+def _settle(unsettled: Sequence[int], forms: Sequence[str], pos: Sequence[str]) -> bytes:
+    parts, at = bytearray(unsettled), -1
+    while (at := parts.find(_MAYBE_COPULA, at + 1)) >= 0:
+        # UD tags every "be" as an auxiliary, but only one that a verb follows has no sense.
+        rest = (
+            pos[i]
+            for i in range(at + 1, min(at + 5, len(pos)))
+            if pos[i] not in ("ADV", "PART", "PRON") or forms[i] in _OPEN_CLAUSES
+        )
+        parts[at] = 0 if next(rest, "") in ("VERB", "AUX") else VERB
+    for participle, before in _BEFORE_MODIFIERS.items():
+        while (at := parts.find(participle, at + 1)) >= 0:
+            # To WordNet, the "increased" of "an increased risk" is an adjective.
+            modifies = 0 < at < len(pos) - 1 and pos[at + 1] == "NOUN" and pos[at - 1] in before
+            parts[at] = ADJECTIVE if modifies else VERB
+    return bytes(parts)

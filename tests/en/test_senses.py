@@ -62,6 +62,21 @@ def test_function_words_and_unknown_words_have_no_sense(en):
     assert [word for word, _ in senses(en("The florbix was humming."))] == ["humming"]
 
 
+@pytest.mark.parametrize(
+    ("text", "word", "start"),
+    [
+        ("She came back later.", "later", "later%4"),
+        ("It is the best map.", "best", "best%3"),
+        ("I need a cheaper map.", "cheaper", "cheap%3"),
+        ("The hall was full of broken chairs.", "broken", "broken%3"),
+        ("They have broken chairs.", "broken", "break%2"),
+        ("The plan was to leave.", "was", "be%2"),
+    ],
+)
+def test_which_entry_a_word_is_looked_up_under(en, text, word, start):
+    assert dict(senses(en(text)))[word].startswith(start)
+
+
 @pytest.mark.parametrize("text", ["", " \n", "\0", "dog " * 9000])
 def test_nothing_and_repetition(en, text):
     doc = en(text)
