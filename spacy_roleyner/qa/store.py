@@ -76,7 +76,7 @@ def connect(path: Path) -> sqlite3.Connection:
     _check_format(path, uri)
     with explained(path):
         db = sqlite3.connect(
-            f"{uri}?mode=rw", _WAIT, uri=True, isolation_level=None, check_same_thread=False
+            f"{uri}?mode=rw", timeout=_WAIT, uri=True, isolation_level=None, check_same_thread=False
         )
     db.row_factory = sqlite3.Row
     return db
