@@ -50,16 +50,19 @@ def run_command(lang: str, text: str, workers: int) -> tuple[float, float]:
     return time.perf_counter() - start, int(kilobytes) / 1024
 
 
-def growth(job: Job, text: str) -> str:
-    """The time for one document, over that for its first tenth."""
+def growth(job: Job, text: str, length: int = 200_000) -> str:
+    """The time for one document, over the mean for its tenths: the same text, taken in turns."""
 
-    def seconds(length: int) -> float:
+    def seconds(size: int) -> float:
         start = time.perf_counter()
-        job([Record(text[:length], {}, Path(), 1)])
+        for at in range(0, length, size):
+            job([Record(text[at : at + size], {}, Path(), 1)])
         return time.perf_counter() - start
 
-    short, long = (min(seconds(length) for _ in range(3)) for length in (20_000, 200_000))
-    return f"{long / short:.1f}"
+    seconds(length)  # Warms the vocabulary.
+    return (
+        f"{statistics.median(10 * seconds(length) / seconds(length // 10) for _ in range(7)):.1f}"
+    )
 
 
 def main() -> None:
