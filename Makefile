@@ -24,7 +24,7 @@ sanitize: CHECKED := $(abspath build/sanitize)
 # A forked child can inherit the sanitizer's lock, and wait for ever.
 sanitize: SPAWNING := import multiprocessing as m, pytest; m.set_start_method('spawn'); exit(pytest.main())
 sanitize: install
-	$(BIN)/pip install --quiet Cython setuptools
+	$(BIN)/pip install --quiet --upgrade Cython setuptools
 	mkdir -p $(CHECKED)
 	git ls-files | tar --create --files-from - | tar --extract --directory $(CHECKED)
 	cd $(CHECKED) && ROLEYNER_SANITIZE=1 $(abspath $(BIN))/python setup.py -q build_ext --inplace
