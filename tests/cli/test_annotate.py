@@ -204,6 +204,15 @@ def test_a_closed_pipe_ends_it_quietly(corpus):
         assert process.stderr.read() == b""
 
 
+@pytest.fixture
+def interruptible():
+    """A background job ignores Ctrl-C, and would pass that on to the command."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, previous)
+
+
+@pytest.mark.usefixtures("interruptible")
 @pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGKILL])
 def test_an_interrupted_run_leaves_nothing_that_looks_complete(tmp_path, how):
     with subprocess.Popen([*COMMAND, "--output", "out.txt"], stdin=subprocess.PIPE) as process:
@@ -212,5 +221,5 @@ def test_an_interrupted_run_leaves_nothing_that_looks_complete(tmp_path, how):
         while process.poll() is None and not any(one.stat().st_size for one in tmp_path.iterdir()):
             time.sleep(0.05)
         process.send_signal(how)
-        process.wait()
+        process.wait(timeout=60)
     assert [one.suffix for one in tmp_path.iterdir()] == [".partial"] * (how == signal.SIGKILL)
