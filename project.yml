@@ -180,6 +180,13 @@ commands:
     deps: [training/zh-paper/model-best, corpus/zh/dev]
     outputs: [metrics/zh-paper.json]
 
+  - name: zh-paper-bundle
+    help: Make it the bundled role model
+    script:
+      - python scripts/finish_pipeline.py training/zh-paper/model-best configs/zh_role_model.json spacy_roleyner/bundled/zh_role_model
+    deps: [training/zh-paper/model-best]
+    no_skip: true
+
   - name: ko-convert
     help: Verify and convert KLUE, and add made-up names
     script:
@@ -239,6 +246,14 @@ commands:
       - python -m spacy train configs/ko_two_view_hmm.cfg ${vars.ko_paths} --output training/ko-chung
     deps: [configs/ko_word_class_hmm.cfg, configs/ko_two_view_hmm.cfg, corpus/ko/klue.spacy]
     outputs: [training/ko-hwang/model-best, training/ko-chung/model-best]
+
+  - name: ko-papers-bundle
+    help: Make them the bundled HMMs
+    script:
+      - python scripts/finish_pipeline.py training/ko-hwang/model-best configs/ko_word_class_hmm.json spacy_roleyner/bundled/ko_word_class_hmm
+      - python scripts/finish_pipeline.py training/ko-chung/model-best configs/ko_two_view_hmm.json spacy_roleyner/bundled/ko_two_view_hmm
+    deps: [training/ko-hwang/model-best, training/ko-chung/model-best]
+    no_skip: true
 
   - name: ko-cotrain
     help: Co-train Chung's views on Wikipedia, from all of KLUE and from a tenth of it
