@@ -2,7 +2,10 @@ title: spacy-roleyner
 description: Converts the corpora, and trains, evaluates and packages the pipelines.
 
 vars:
+  # The hosts. assets/README.md says how to put a mirror in their place.
   raw: https://raw.githubusercontent.com
+  archives: https://codeload.github.com
+  sapienza: http://lcl.uniroma1.it
   uner: UniversalNER/UNER_Chinese-GSDSIMP/1f0307599dece7b83f4cba90ce9b63ef37a7b162
   thuocl: thunlp/THUOCL/a30ce79d895d01ab5132a5c74c29703ff7efb4cc/data
   divisions: modood/Administrative-divisions-of-China/57a0aa9cef47169a2eb74cf057b0245052a34e8c/dist
@@ -12,100 +15,14 @@ vars:
   ewt: UniversalDependencies/UD_English-EWT/15d613d8447b3478787d4c278730a1e48a945efb
   gsd: UniversalDependencies/UD_Korean-GSD/925eec22693d37a922eb546c6a9500844d271d51
   kaist: UniversalDependencies/UD_Korean-Kaist/ef244243b578e7cd0fb4fe45cd80b63de2a60e00
+  kowiki: 97danielj/WordEmbedding/2e427337521cd4747d20efef073b8a885c97fd04/text
+  enwiki: JohanMadsen/02807_Project/acb54d6bfce26289b151b0b1a91ed74acbaf6774/Data/Dataset1
+  wsd: HSLCY/GlossBERT/64d282d5bae75064fc1a0b35fae8b250538411ec/Evaluation_Datasets
   # The file or folder that en-count reads
   texts: assets/own-texts
   ko_paths: --paths.train corpus/ko/klue.spacy --paths.dev corpus/ko/dev.spacy
 
 directories: [assets, corpus, metrics, packages, training]
-
-# assets/README.md gives the terms of each.
-assets:
-  - dest: assets/peoples-daily/199801.zip
-    url: ${vars.raw}/jacken3/BigDataHomeWork/b9276d8324e72aaa1762234690784fef2a1fa48c/199801.zip
-  - dest: assets/msra/MSRA.zip
-    url: ${vars.raw}/zhooufeng/Data/5336c7962aa05bb4ee356707a8f44cb087baaa01/MSRA.zip
-  - dest: assets/uner-zh/zh_gsdsimp-ud-train.iob2
-    url: ${vars.raw}/${vars.uner}/zh_gsdsimp-ud-train.iob2
-  - dest: assets/uner-zh/zh_gsdsimp-ud-dev.iob2
-    url: ${vars.raw}/${vars.uner}/zh_gsdsimp-ud-dev.iob2
-  - dest: assets/gazetteers-zh/jieba/dict.txt
-    url: ${vars.raw}/fxsjy/jieba/v0.42.1/jieba/dict.txt
-  - dest: assets/gazetteers-zh/thuocl/THUOCL_diming.txt
-    url: ${vars.raw}/${vars.thuocl}/THUOCL_diming.txt
-  - dest: assets/gazetteers-zh/thuocl/THUOCL_lishimingren.txt
-    url: ${vars.raw}/${vars.thuocl}/THUOCL_lishimingren.txt
-  - dest: assets/gazetteers-zh/divisions/provinces.csv
-    url: ${vars.raw}/${vars.divisions}/provinces.csv
-  - dest: assets/gazetteers-zh/divisions/cities.csv
-    url: ${vars.raw}/${vars.divisions}/cities.csv
-  - dest: assets/gazetteers-zh/divisions/areas.csv
-    url: ${vars.raw}/${vars.divisions}/areas.csv
-  - dest: assets/gazetteers-zh/divisions/streets.csv
-    url: ${vars.raw}/${vars.divisions}/streets.csv
-  - dest: assets/klue-ner/klue-ner-v1.1_train.tsv
-    url: ${vars.raw}/${vars.klue}/klue-ner-v1.1_train.tsv
-  - dest: assets/klue-ner/klue-ner-v1.1_dev.tsv
-    url: ${vars.raw}/${vars.klue}/klue-ner-v1.1_dev.tsv
-  - dest: assets/gazetteers-ko/mecab-ko-dic/Group.csv
-    url: ${vars.raw}/${vars.mecab}/Group.csv
-  - dest: assets/gazetteers-ko/mecab-ko-dic/Place.csv
-    url: ${vars.raw}/${vars.mecab}/Place.csv
-  - dest: assets/gazetteers-ko/mecab-ko-dic/Place-address.csv
-    url: ${vars.raw}/${vars.mecab}/Place-address.csv
-  - dest: assets/gazetteers-ko/mecab-ko-dic/Place-station.csv
-    url: ${vars.raw}/${vars.mecab}/Place-station.csv
-  - dest: assets/kowiki/AA
-    git:
-      repo: https://github.com/97danielj/WordEmbedding
-      branch: 2e427337521cd4747d20efef073b8a885c97fd04
-      path: text/AA
-  - dest: assets/gazetteers-ko/kiwi/multi.dict
-    description: From the package kiwipiepy_model 0.24.0. Copy it here yourself.
-  - dest: assets/ud-korean/ko-gsd-ud-train.conllu
-    description: An older copy of the GSD treebank. See assets/README.md.
-  - dest: assets/ud-korean/ko_gsd-ud-dev.conllu
-    url: ${vars.raw}/${vars.gsd}/ko_gsd-ud-dev.conllu
-  - dest: assets/ud-korean/ko_gsd-ud-test.conllu
-    url: ${vars.raw}/${vars.gsd}/ko_gsd-ud-test.conllu
-  - dest: assets/ud-korean/ko_kaist-ud-dev.conllu
-    url: ${vars.raw}/${vars.kaist}/ko_kaist-ud-dev.conllu
-  - dest: assets/ud-korean/ko_kaist-ud-test.conllu
-    url: ${vars.raw}/${vars.kaist}/ko_kaist-ud-test.conllu
-  - dest: assets/ellipsis-ko
-    description: Converted by you. See assets/README.md.
-  - dest: assets/ellipsis-ja
-    description: Converted by you. See assets/README.md.
-  - dest: assets/korquad/KorQuAD_v1.0_dev.json
-    url: ${vars.raw}/korquad/korquad.github.io/61d7d6682948375dd8f06ef27e788fd19982af38/dataset/KorQuAD_v1.0_dev.json
-  - dest: assets/wikiqa
-    description: Converted by you. See assets/README.md.
-  - dest: assets/selqa
-    description: Converted by you. See assets/README.md.
-  - dest: assets/medquad
-    description: Converted by you. See assets/README.md.
-  - dest: assets/wordnet
-    description: The dict folder of Princeton WordNet 3.0. Copy it here yourself.
-  - dest: assets/semcor
-    git:
-      repo: https://github.com/marcverhagen/semcor
-      branch: d2ff7867880029800c1524444533843510cd78a6
-      path: data/semcor3.0
-  - dest: assets/enwiki
-    git:
-      repo: https://github.com/JohanMadsen/02807_Project
-      branch: acb54d6bfce26289b151b0b1a91ed74acbaf6774
-      path: Data/Dataset1
-  - dest: assets/wsd-evaluation
-    git:
-      repo: https://github.com/HSLCY/GlossBERT
-      branch: 64d282d5bae75064fc1a0b35fae8b250538411ec
-      path: Evaluation_Datasets
-  - dest: assets/ud-english/en_ewt-ud-train.conllu
-    url: ${vars.raw}/${vars.ewt}/en_ewt-ud-train.conllu
-  - dest: assets/ud-english/en_ewt-ud-dev.conllu
-    url: ${vars.raw}/${vars.ewt}/en_ewt-ud-dev.conllu
-  - dest: assets/ud-english/en_ewt-ud-test.conllu
-    url: ${vars.raw}/${vars.ewt}/en_ewt-ud-test.conllu
 
 workflows:
   zh: [zh-convert, zh-convert-extra, zh-train, zh-evaluate, zh-package]
@@ -118,7 +35,14 @@ workflows:
   en-paper: [en-paper-train]
   qa: [qa-train]
 
+# No command may hold quotes, because Windows passes them on as part of the argument.
 commands:
+  - name: check-assets
+    help: Unpack, convert and verify every corpus, the benchmarks' too. Workflows do so for their own.
+    script:
+      - python scripts/check_assets.py
+    no_skip: true
+
   - name: zh-convert
     help: Verify and convert People's Daily
     script:
@@ -288,7 +212,7 @@ commands:
     no_skip: true
 
   - name: ja-ellipsis-train
-    help: Train roleyner_ellipsis over GiNZA's parses. It needs the packages ginza and ja-ginza.
+    help: Train roleyner_ellipsis over GiNZA's parses. GiNZA comes with the extra `workflows`.
     script:
       - python scripts/check_assets.py ellipsis-ja
       - python -m spacy assemble configs/ja_ellipsis.cfg training/ja-ellipsis
@@ -357,7 +281,7 @@ commands:
   - name: qa-train
     help: Index the question sets afresh, and train the answer ranker on them
     script:
-      - python scripts/check_assets.py wikiqa selqa medquad enwiki kowiki
+      - python scripts/check_assets.py wikiqa selqa medquad/documents.jsonl enwiki kowiki
       - python scripts/qa_ranker.py training/qa/ranker.json
     deps: [labels]
     outputs: [training/qa/ranker.json]
@@ -365,6 +289,297 @@ commands:
   - name: qa-bundle
     help: Make it the bundled ranker
     script:
-      - python -c "import shutil; shutil.copy('training/qa/ranker.json', 'spacy_roleyner/bundled')"
+      - python scripts/copy_file.py training/qa/ranker.json spacy_roleyner/bundled
     deps: [training/qa/ranker.json]
     no_skip: true
+
+# assets/README.md gives the terms of each. WordNet and Kiwi's names come from packages instead.
+# None is a `git` asset: those cannot name a commit, and delete their destination first.
+assets:
+  - dest: assets/peoples-daily/199801.zip
+    url: ${vars.raw}/jacken3/BigDataHomeWork/b9276d8324e72aaa1762234690784fef2a1fa48c/199801.zip
+  - dest: assets/msra/MSRA.zip
+    url: ${vars.raw}/zhooufeng/Data/5336c7962aa05bb4ee356707a8f44cb087baaa01/MSRA.zip
+  - dest: assets/uner-zh/zh_gsdsimp-ud-train.iob2
+    url: ${vars.raw}/${vars.uner}/zh_gsdsimp-ud-train.iob2
+  - dest: assets/uner-zh/zh_gsdsimp-ud-dev.iob2
+    url: ${vars.raw}/${vars.uner}/zh_gsdsimp-ud-dev.iob2
+  - dest: assets/gazetteers-zh/jieba/dict.txt
+    url: ${vars.raw}/fxsjy/jieba/v0.42.1/jieba/dict.txt
+  - dest: assets/gazetteers-zh/thuocl/THUOCL_diming.txt
+    url: ${vars.raw}/${vars.thuocl}/THUOCL_diming.txt
+  - dest: assets/gazetteers-zh/thuocl/THUOCL_lishimingren.txt
+    url: ${vars.raw}/${vars.thuocl}/THUOCL_lishimingren.txt
+  - dest: assets/gazetteers-zh/divisions/provinces.csv
+    url: ${vars.raw}/${vars.divisions}/provinces.csv
+  - dest: assets/gazetteers-zh/divisions/cities.csv
+    url: ${vars.raw}/${vars.divisions}/cities.csv
+  - dest: assets/gazetteers-zh/divisions/areas.csv
+    url: ${vars.raw}/${vars.divisions}/areas.csv
+  - dest: assets/gazetteers-zh/divisions/streets.csv
+    url: ${vars.raw}/${vars.divisions}/streets.csv
+  - dest: assets/klue-ner/klue-ner-v1.1_train.tsv
+    url: ${vars.raw}/${vars.klue}/klue-ner-v1.1_train.tsv
+  - dest: assets/klue-ner/klue-ner-v1.1_dev.tsv
+    url: ${vars.raw}/${vars.klue}/klue-ner-v1.1_dev.tsv
+  - dest: assets/gazetteers-ko/mecab-ko-dic/Group.csv
+    url: ${vars.raw}/${vars.mecab}/Group.csv
+  - dest: assets/gazetteers-ko/mecab-ko-dic/Place.csv
+    url: ${vars.raw}/${vars.mecab}/Place.csv
+  - dest: assets/gazetteers-ko/mecab-ko-dic/Place-address.csv
+    url: ${vars.raw}/${vars.mecab}/Place-address.csv
+  - dest: assets/gazetteers-ko/mecab-ko-dic/Place-station.csv
+    url: ${vars.raw}/${vars.mecab}/Place-station.csv
+  - dest: assets/ud-korean/ko_gsd-ud-dev.conllu
+    url: ${vars.raw}/${vars.gsd}/ko_gsd-ud-dev.conllu
+  - dest: assets/ud-korean/ko_gsd-ud-test.conllu
+    url: ${vars.raw}/${vars.gsd}/ko_gsd-ud-test.conllu
+  - dest: assets/ud-korean/ko_kaist-ud-dev.conllu
+    url: ${vars.raw}/${vars.kaist}/ko_kaist-ud-dev.conllu
+  - dest: assets/ud-korean/ko_kaist-ud-test.conllu
+    url: ${vars.raw}/${vars.kaist}/ko_kaist-ud-test.conllu
+  - dest: assets/korquad/KorQuAD_v1.0_dev.json
+    url: ${vars.raw}/korquad/korquad.github.io/61d7d6682948375dd8f06ef27e788fd19982af38/dataset/KorQuAD_v1.0_dev.json
+  - dest: assets/ud-english/en_ewt-ud-train.conllu
+    url: ${vars.raw}/${vars.ewt}/en_ewt-ud-train.conllu
+  - dest: assets/ud-english/en_ewt-ud-dev.conllu
+    url: ${vars.raw}/${vars.ewt}/en_ewt-ud-dev.conllu
+  - dest: assets/ud-english/en_ewt-ud-test.conllu
+    url: ${vars.raw}/${vars.ewt}/en_ewt-ud-test.conllu
+  - dest: assets/ud-korean/ud-korean.zip
+    url: ${vars.archives}/emorynlp/ud-korean/zip/b16b4f58655cbfe95f01505e36497b47b1044c18
+  - dest: assets/semcor/semcor.zip
+    url: ${vars.archives}/marcverhagen/semcor/zip/d2ff7867880029800c1524444533843510cd78a6
+  - dest: assets/ellipsis-ko/okbqa-7-task4.zip
+    url: ${vars.archives}/machinereading/okbqa-7-task4/zip/25698c0d0495501e58b1531910ed5a58c0160ba4
+  - dest: assets/ellipsis-ja/WikipediaAnnotatedCorpus.zip
+    url: ${vars.archives}/ku-nlp/WikipediaAnnotatedCorpus/zip/7d87af5ebb4ddb5aca5b6b99f00d66cfa239c570
+  - dest: assets/wikiqa/WikiQA.zip
+    url: ${vars.archives}/tjurczyk/WikiQA/zip/8b2f16d8c51b67bbb9865311d101e2712d592dc1
+  - dest: assets/selqa/selqa-ass-dev.json
+    url: ${vars.raw}/emorynlp/selqa/fef3d6ac6944e2d4237165d90e5f859c71676bdd/ass/selqa-ass-dev.json
+  - dest: assets/medquad/MedQuAD.zip
+    url: ${vars.archives}/abachaa/MedQuAD/zip/577bd37b96c02d1833b2c9eed2de9f96964e96cb
+
+  # Only the benchmarks read these.
+  - dest: assets/medquad/liveqa.xml
+    url: ${vars.raw}/abachaa/LiveQA_MedicalTask_TREC2017/3f5a42ccbaa0b8ff1c665a6dc23785740ab0f09f/TestDataset/TREC-2017-LiveQA-Medical-Test-Questions-w-summaries.xml
+    extra: true
+  - dest: assets/kmou-ner/NER.zip
+    url: ${vars.archives}/kmounlp/NER/zip/1e557de738b8e6215c7cacac116e735518c0f680
+    extra: true
+  - dest: assets/definitions/wcl/wcl_datasets_v1.2.tar.gz
+    url: ${vars.sapienza}/wcl/wcl_datasets_v1.2.tar.gz
+    extra: true
+  - dest: assets/wsd-evaluation/senseval2/senseval2.data.xml
+    url: ${vars.raw}/${vars.wsd}/senseval2/senseval2.data.xml
+    extra: true
+  - dest: assets/wsd-evaluation/senseval2/senseval2.gold.key.txt
+    url: ${vars.raw}/${vars.wsd}/senseval2/senseval2.gold.key.txt
+    extra: true
+  - dest: assets/wsd-evaluation/senseval3/senseval3.data.xml
+    url: ${vars.raw}/${vars.wsd}/senseval3/senseval3.data.xml
+    extra: true
+  - dest: assets/wsd-evaluation/senseval3/senseval3.gold.key.txt
+    url: ${vars.raw}/${vars.wsd}/senseval3/senseval3.gold.key.txt
+    extra: true
+  - dest: assets/wsd-evaluation/semeval2007/semeval2007.data.xml
+    url: ${vars.raw}/${vars.wsd}/semeval2007/semeval2007.data.xml
+    extra: true
+  - dest: assets/wsd-evaluation/semeval2007/semeval2007.gold.key.txt
+    url: ${vars.raw}/${vars.wsd}/semeval2007/semeval2007.gold.key.txt
+    extra: true
+  - dest: assets/wsd-evaluation/semeval2013/semeval2013.data.xml
+    url: ${vars.raw}/${vars.wsd}/semeval2013/semeval2013.data.xml
+    extra: true
+  - dest: assets/wsd-evaluation/semeval2013/semeval2013.gold.key.txt
+    url: ${vars.raw}/${vars.wsd}/semeval2013/semeval2013.gold.key.txt
+    extra: true
+  - dest: assets/wsd-evaluation/semeval2015/semeval2015.data.xml
+    url: ${vars.raw}/${vars.wsd}/semeval2015/semeval2015.data.xml
+    extra: true
+  - dest: assets/wsd-evaluation/semeval2015/semeval2015.gold.key.txt
+    url: ${vars.raw}/${vars.wsd}/semeval2015/semeval2015.gold.key.txt
+    extra: true
+
+  # Wikipedia, file by file: the two repositories hold many more than the models are built from.
+  - {dest: assets/kowiki/AA/wiki_00, url: "${vars.raw}/${vars.kowiki}/AA/wiki_00"}
+  - {dest: assets/kowiki/AA/wiki_01, url: "${vars.raw}/${vars.kowiki}/AA/wiki_01"}
+  - {dest: assets/kowiki/AA/wiki_02, url: "${vars.raw}/${vars.kowiki}/AA/wiki_02"}
+  - {dest: assets/kowiki/AA/wiki_03, url: "${vars.raw}/${vars.kowiki}/AA/wiki_03"}
+  - {dest: assets/kowiki/AA/wiki_04, url: "${vars.raw}/${vars.kowiki}/AA/wiki_04"}
+  - {dest: assets/kowiki/AA/wiki_05, url: "${vars.raw}/${vars.kowiki}/AA/wiki_05"}
+  - {dest: assets/kowiki/AA/wiki_06, url: "${vars.raw}/${vars.kowiki}/AA/wiki_06"}
+  - {dest: assets/kowiki/AA/wiki_07, url: "${vars.raw}/${vars.kowiki}/AA/wiki_07"}
+  - {dest: assets/kowiki/AA/wiki_08, url: "${vars.raw}/${vars.kowiki}/AA/wiki_08"}
+  - {dest: assets/kowiki/AA/wiki_09, url: "${vars.raw}/${vars.kowiki}/AA/wiki_09"}
+  - {dest: assets/kowiki/AA/wiki_10, url: "${vars.raw}/${vars.kowiki}/AA/wiki_10"}
+  - {dest: assets/kowiki/AA/wiki_11, url: "${vars.raw}/${vars.kowiki}/AA/wiki_11"}
+  - {dest: assets/kowiki/AA/wiki_12, url: "${vars.raw}/${vars.kowiki}/AA/wiki_12"}
+  - {dest: assets/kowiki/AA/wiki_13, url: "${vars.raw}/${vars.kowiki}/AA/wiki_13"}
+  - {dest: assets/kowiki/AA/wiki_14, url: "${vars.raw}/${vars.kowiki}/AA/wiki_14"}
+  - {dest: assets/kowiki/AA/wiki_15, url: "${vars.raw}/${vars.kowiki}/AA/wiki_15"}
+  - {dest: assets/kowiki/AA/wiki_16, url: "${vars.raw}/${vars.kowiki}/AA/wiki_16"}
+  - {dest: assets/kowiki/AA/wiki_17, url: "${vars.raw}/${vars.kowiki}/AA/wiki_17"}
+  - {dest: assets/kowiki/AA/wiki_18, url: "${vars.raw}/${vars.kowiki}/AA/wiki_18"}
+  - {dest: assets/kowiki/AA/wiki_19, url: "${vars.raw}/${vars.kowiki}/AA/wiki_19"}
+  - {dest: assets/kowiki/AA/wiki_20, url: "${vars.raw}/${vars.kowiki}/AA/wiki_20"}
+  - {dest: assets/kowiki/AA/wiki_21, url: "${vars.raw}/${vars.kowiki}/AA/wiki_21"}
+  - {dest: assets/kowiki/AA/wiki_22, url: "${vars.raw}/${vars.kowiki}/AA/wiki_22"}
+  - {dest: assets/kowiki/AA/wiki_23, url: "${vars.raw}/${vars.kowiki}/AA/wiki_23"}
+  - {dest: assets/kowiki/AA/wiki_24, url: "${vars.raw}/${vars.kowiki}/AA/wiki_24"}
+  - {dest: assets/kowiki/AA/wiki_25, url: "${vars.raw}/${vars.kowiki}/AA/wiki_25"}
+  - {dest: assets/kowiki/AA/wiki_26, url: "${vars.raw}/${vars.kowiki}/AA/wiki_26"}
+  - {dest: assets/kowiki/AA/wiki_27, url: "${vars.raw}/${vars.kowiki}/AA/wiki_27"}
+  - {dest: assets/kowiki/AA/wiki_28, url: "${vars.raw}/${vars.kowiki}/AA/wiki_28"}
+  - {dest: assets/kowiki/AA/wiki_29, url: "${vars.raw}/${vars.kowiki}/AA/wiki_29"}
+  - {dest: assets/kowiki/AA/wiki_30, url: "${vars.raw}/${vars.kowiki}/AA/wiki_30"}
+  - {dest: assets/kowiki/AA/wiki_31, url: "${vars.raw}/${vars.kowiki}/AA/wiki_31"}
+  - {dest: assets/kowiki/AA/wiki_32, url: "${vars.raw}/${vars.kowiki}/AA/wiki_32"}
+  - {dest: assets/kowiki/AA/wiki_33, url: "${vars.raw}/${vars.kowiki}/AA/wiki_33"}
+  - {dest: assets/kowiki/AA/wiki_34, url: "${vars.raw}/${vars.kowiki}/AA/wiki_34"}
+  - {dest: assets/kowiki/AA/wiki_35, url: "${vars.raw}/${vars.kowiki}/AA/wiki_35"}
+  - {dest: assets/kowiki/AA/wiki_36, url: "${vars.raw}/${vars.kowiki}/AA/wiki_36"}
+  - {dest: assets/kowiki/AA/wiki_37, url: "${vars.raw}/${vars.kowiki}/AA/wiki_37"}
+  - {dest: assets/kowiki/AA/wiki_38, url: "${vars.raw}/${vars.kowiki}/AA/wiki_38"}
+  - {dest: assets/kowiki/AA/wiki_39, url: "${vars.raw}/${vars.kowiki}/AA/wiki_39"}
+  - {dest: assets/enwiki/AA/wiki_00, url: "${vars.raw}/${vars.enwiki}/AA/wiki_00"}
+  - {dest: assets/enwiki/AA/wiki_01, url: "${vars.raw}/${vars.enwiki}/AA/wiki_01"}
+  - {dest: assets/enwiki/AA/wiki_02, url: "${vars.raw}/${vars.enwiki}/AA/wiki_02"}
+  - {dest: assets/enwiki/AA/wiki_03, url: "${vars.raw}/${vars.enwiki}/AA/wiki_03"}
+  - {dest: assets/enwiki/AA/wiki_04, url: "${vars.raw}/${vars.enwiki}/AA/wiki_04"}
+  - {dest: assets/enwiki/AA/wiki_05, url: "${vars.raw}/${vars.enwiki}/AA/wiki_05"}
+  - {dest: assets/enwiki/AA/wiki_06, url: "${vars.raw}/${vars.enwiki}/AA/wiki_06"}
+  - {dest: assets/enwiki/AA/wiki_07, url: "${vars.raw}/${vars.enwiki}/AA/wiki_07"}
+  - {dest: assets/enwiki/AA/wiki_08, url: "${vars.raw}/${vars.enwiki}/AA/wiki_08"}
+  - {dest: assets/enwiki/AA/wiki_09, url: "${vars.raw}/${vars.enwiki}/AA/wiki_09"}
+  - {dest: assets/enwiki/AA/wiki_10, url: "${vars.raw}/${vars.enwiki}/AA/wiki_10"}
+  - {dest: assets/enwiki/AA/wiki_11, url: "${vars.raw}/${vars.enwiki}/AA/wiki_11"}
+  - {dest: assets/enwiki/AA/wiki_12, url: "${vars.raw}/${vars.enwiki}/AA/wiki_12"}
+  - {dest: assets/enwiki/AA/wiki_13, url: "${vars.raw}/${vars.enwiki}/AA/wiki_13"}
+  - {dest: assets/enwiki/AA/wiki_14, url: "${vars.raw}/${vars.enwiki}/AA/wiki_14"}
+  - {dest: assets/enwiki/AA/wiki_15, url: "${vars.raw}/${vars.enwiki}/AA/wiki_15"}
+  - {dest: assets/enwiki/AA/wiki_16, url: "${vars.raw}/${vars.enwiki}/AA/wiki_16"}
+  - {dest: assets/enwiki/AA/wiki_17, url: "${vars.raw}/${vars.enwiki}/AA/wiki_17"}
+  - {dest: assets/enwiki/AA/wiki_18, url: "${vars.raw}/${vars.enwiki}/AA/wiki_18"}
+  - {dest: assets/enwiki/AA/wiki_19, url: "${vars.raw}/${vars.enwiki}/AA/wiki_19"}
+  - {dest: assets/enwiki/AA/wiki_20, url: "${vars.raw}/${vars.enwiki}/AA/wiki_20"}
+  - {dest: assets/enwiki/AA/wiki_21, url: "${vars.raw}/${vars.enwiki}/AA/wiki_21"}
+  - {dest: assets/enwiki/AA/wiki_22, url: "${vars.raw}/${vars.enwiki}/AA/wiki_22"}
+  - {dest: assets/enwiki/AA/wiki_23, url: "${vars.raw}/${vars.enwiki}/AA/wiki_23"}
+  - {dest: assets/enwiki/AA/wiki_24, url: "${vars.raw}/${vars.enwiki}/AA/wiki_24"}
+  - {dest: assets/enwiki/AA/wiki_25, url: "${vars.raw}/${vars.enwiki}/AA/wiki_25"}
+  - {dest: assets/enwiki/AA/wiki_26, url: "${vars.raw}/${vars.enwiki}/AA/wiki_26"}
+  - {dest: assets/enwiki/AA/wiki_27, url: "${vars.raw}/${vars.enwiki}/AA/wiki_27"}
+  - {dest: assets/enwiki/AA/wiki_28, url: "${vars.raw}/${vars.enwiki}/AA/wiki_28"}
+  - {dest: assets/enwiki/AA/wiki_29, url: "${vars.raw}/${vars.enwiki}/AA/wiki_29"}
+  - {dest: assets/enwiki/AA/wiki_30, url: "${vars.raw}/${vars.enwiki}/AA/wiki_30"}
+  - {dest: assets/enwiki/AA/wiki_31, url: "${vars.raw}/${vars.enwiki}/AA/wiki_31"}
+  - {dest: assets/enwiki/AA/wiki_32, url: "${vars.raw}/${vars.enwiki}/AA/wiki_32"}
+  - {dest: assets/enwiki/AA/wiki_33, url: "${vars.raw}/${vars.enwiki}/AA/wiki_33"}
+  - {dest: assets/enwiki/AA/wiki_34, url: "${vars.raw}/${vars.enwiki}/AA/wiki_34"}
+  - {dest: assets/enwiki/AA/wiki_35, url: "${vars.raw}/${vars.enwiki}/AA/wiki_35"}
+  - {dest: assets/enwiki/AA/wiki_36, url: "${vars.raw}/${vars.enwiki}/AA/wiki_36"}
+  - {dest: assets/enwiki/AA/wiki_37, url: "${vars.raw}/${vars.enwiki}/AA/wiki_37"}
+  - {dest: assets/enwiki/AA/wiki_38, url: "${vars.raw}/${vars.enwiki}/AA/wiki_38"}
+  - {dest: assets/enwiki/AA/wiki_39, url: "${vars.raw}/${vars.enwiki}/AA/wiki_39"}
+  - {dest: assets/enwiki/AA/wiki_40, url: "${vars.raw}/${vars.enwiki}/AA/wiki_40"}
+  - {dest: assets/enwiki/AA/wiki_41, url: "${vars.raw}/${vars.enwiki}/AA/wiki_41"}
+  - {dest: assets/enwiki/AA/wiki_42, url: "${vars.raw}/${vars.enwiki}/AA/wiki_42"}
+  - {dest: assets/enwiki/AA/wiki_43, url: "${vars.raw}/${vars.enwiki}/AA/wiki_43"}
+  - {dest: assets/enwiki/AA/wiki_44, url: "${vars.raw}/${vars.enwiki}/AA/wiki_44"}
+  - {dest: assets/enwiki/AA/wiki_45, url: "${vars.raw}/${vars.enwiki}/AA/wiki_45"}
+  - {dest: assets/enwiki/AA/wiki_46, url: "${vars.raw}/${vars.enwiki}/AA/wiki_46"}
+  - {dest: assets/enwiki/AA/wiki_47, url: "${vars.raw}/${vars.enwiki}/AA/wiki_47"}
+  - {dest: assets/enwiki/AA/wiki_48, url: "${vars.raw}/${vars.enwiki}/AA/wiki_48"}
+  - {dest: assets/enwiki/AA/wiki_49, url: "${vars.raw}/${vars.enwiki}/AA/wiki_49"}
+  - {dest: assets/enwiki/AA/wiki_50, url: "${vars.raw}/${vars.enwiki}/AA/wiki_50"}
+  - {dest: assets/enwiki/AA/wiki_51, url: "${vars.raw}/${vars.enwiki}/AA/wiki_51"}
+  - {dest: assets/enwiki/AA/wiki_52, url: "${vars.raw}/${vars.enwiki}/AA/wiki_52"}
+  - {dest: assets/enwiki/AA/wiki_53, url: "${vars.raw}/${vars.enwiki}/AA/wiki_53"}
+  - {dest: assets/enwiki/AA/wiki_54, url: "${vars.raw}/${vars.enwiki}/AA/wiki_54"}
+  - {dest: assets/enwiki/AA/wiki_55, url: "${vars.raw}/${vars.enwiki}/AA/wiki_55"}
+  - {dest: assets/enwiki/AA/wiki_56, url: "${vars.raw}/${vars.enwiki}/AA/wiki_56"}
+  - {dest: assets/enwiki/AA/wiki_57, url: "${vars.raw}/${vars.enwiki}/AA/wiki_57"}
+  - {dest: assets/enwiki/AA/wiki_58, url: "${vars.raw}/${vars.enwiki}/AA/wiki_58"}
+  - {dest: assets/enwiki/AA/wiki_59, url: "${vars.raw}/${vars.enwiki}/AA/wiki_59"}
+  - {dest: assets/enwiki/AA/wiki_60, url: "${vars.raw}/${vars.enwiki}/AA/wiki_60"}
+  - {dest: assets/enwiki/AA/wiki_61, url: "${vars.raw}/${vars.enwiki}/AA/wiki_61"}
+  - {dest: assets/enwiki/AA/wiki_62, url: "${vars.raw}/${vars.enwiki}/AA/wiki_62"}
+  - {dest: assets/enwiki/AA/wiki_63, url: "${vars.raw}/${vars.enwiki}/AA/wiki_63"}
+  - {dest: assets/enwiki/AA/wiki_64, url: "${vars.raw}/${vars.enwiki}/AA/wiki_64"}
+  - {dest: assets/enwiki/AA/wiki_65, url: "${vars.raw}/${vars.enwiki}/AA/wiki_65"}
+  - {dest: assets/enwiki/AA/wiki_66, url: "${vars.raw}/${vars.enwiki}/AA/wiki_66"}
+  - {dest: assets/enwiki/AA/wiki_67, url: "${vars.raw}/${vars.enwiki}/AA/wiki_67"}
+  - {dest: assets/enwiki/AA/wiki_68, url: "${vars.raw}/${vars.enwiki}/AA/wiki_68"}
+  - {dest: assets/enwiki/AA/wiki_69, url: "${vars.raw}/${vars.enwiki}/AA/wiki_69"}
+  - {dest: assets/enwiki/AA/wiki_70, url: "${vars.raw}/${vars.enwiki}/AA/wiki_70"}
+  - {dest: assets/enwiki/AA/wiki_71, url: "${vars.raw}/${vars.enwiki}/AA/wiki_71"}
+  - {dest: assets/enwiki/AA/wiki_72, url: "${vars.raw}/${vars.enwiki}/AA/wiki_72"}
+  - {dest: assets/enwiki/AA/wiki_73, url: "${vars.raw}/${vars.enwiki}/AA/wiki_73"}
+  - {dest: assets/enwiki/AA/wiki_74, url: "${vars.raw}/${vars.enwiki}/AA/wiki_74"}
+  - {dest: assets/enwiki/AA/wiki_75, url: "${vars.raw}/${vars.enwiki}/AA/wiki_75"}
+  - {dest: assets/enwiki/AA/wiki_76, url: "${vars.raw}/${vars.enwiki}/AA/wiki_76"}
+  - {dest: assets/enwiki/AA/wiki_77, url: "${vars.raw}/${vars.enwiki}/AA/wiki_77"}
+  - {dest: assets/enwiki/AA/wiki_78, url: "${vars.raw}/${vars.enwiki}/AA/wiki_78"}
+  - {dest: assets/enwiki/AA/wiki_79, url: "${vars.raw}/${vars.enwiki}/AA/wiki_79"}
+  - {dest: assets/enwiki/AA/wiki_80, url: "${vars.raw}/${vars.enwiki}/AA/wiki_80"}
+  - {dest: assets/enwiki/AA/wiki_81, url: "${vars.raw}/${vars.enwiki}/AA/wiki_81"}
+  - {dest: assets/enwiki/AA/wiki_82, url: "${vars.raw}/${vars.enwiki}/AA/wiki_82"}
+  - {dest: assets/enwiki/AA/wiki_83, url: "${vars.raw}/${vars.enwiki}/AA/wiki_83"}
+  - {dest: assets/enwiki/AA/wiki_84, url: "${vars.raw}/${vars.enwiki}/AA/wiki_84"}
+  - {dest: assets/enwiki/AA/wiki_85, url: "${vars.raw}/${vars.enwiki}/AA/wiki_85"}
+  - {dest: assets/enwiki/AA/wiki_86, url: "${vars.raw}/${vars.enwiki}/AA/wiki_86"}
+  - {dest: assets/enwiki/AA/wiki_87, url: "${vars.raw}/${vars.enwiki}/AA/wiki_87"}
+  - {dest: assets/enwiki/AA/wiki_88, url: "${vars.raw}/${vars.enwiki}/AA/wiki_88"}
+  - {dest: assets/enwiki/AA/wiki_89, url: "${vars.raw}/${vars.enwiki}/AA/wiki_89"}
+  - {dest: assets/enwiki/AA/wiki_90, url: "${vars.raw}/${vars.enwiki}/AA/wiki_90"}
+  - {dest: assets/enwiki/AA/wiki_91, url: "${vars.raw}/${vars.enwiki}/AA/wiki_91"}
+  - {dest: assets/enwiki/AA/wiki_92, url: "${vars.raw}/${vars.enwiki}/AA/wiki_92"}
+  - {dest: assets/enwiki/AA/wiki_93, url: "${vars.raw}/${vars.enwiki}/AA/wiki_93"}
+  - {dest: assets/enwiki/AA/wiki_94, url: "${vars.raw}/${vars.enwiki}/AA/wiki_94"}
+  - {dest: assets/enwiki/AA/wiki_95, url: "${vars.raw}/${vars.enwiki}/AA/wiki_95"}
+  - {dest: assets/enwiki/AA/wiki_96, url: "${vars.raw}/${vars.enwiki}/AA/wiki_96"}
+  - {dest: assets/enwiki/AA/wiki_97, url: "${vars.raw}/${vars.enwiki}/AA/wiki_97"}
+  - {dest: assets/enwiki/AA/wiki_98, url: "${vars.raw}/${vars.enwiki}/AA/wiki_98"}
+  - {dest: assets/enwiki/AA/wiki_99, url: "${vars.raw}/${vars.enwiki}/AA/wiki_99"}
+  - {dest: assets/enwiki/AB/wiki_00, url: "${vars.raw}/${vars.enwiki}/AB/wiki_00"}
+  - {dest: assets/enwiki/AB/wiki_01, url: "${vars.raw}/${vars.enwiki}/AB/wiki_01"}
+  - {dest: assets/enwiki/AB/wiki_02, url: "${vars.raw}/${vars.enwiki}/AB/wiki_02"}
+  - {dest: assets/enwiki/AB/wiki_03, url: "${vars.raw}/${vars.enwiki}/AB/wiki_03"}
+  - {dest: assets/enwiki/AB/wiki_04, url: "${vars.raw}/${vars.enwiki}/AB/wiki_04"}
+  - {dest: assets/enwiki/AB/wiki_05, url: "${vars.raw}/${vars.enwiki}/AB/wiki_05"}
+  - {dest: assets/enwiki/AB/wiki_06, url: "${vars.raw}/${vars.enwiki}/AB/wiki_06"}
+  - {dest: assets/enwiki/AB/wiki_07, url: "${vars.raw}/${vars.enwiki}/AB/wiki_07"}
+  - {dest: assets/enwiki/AB/wiki_08, url: "${vars.raw}/${vars.enwiki}/AB/wiki_08"}
+  - {dest: assets/enwiki/AB/wiki_09, url: "${vars.raw}/${vars.enwiki}/AB/wiki_09"}
+  - {dest: assets/enwiki/AB/wiki_10, url: "${vars.raw}/${vars.enwiki}/AB/wiki_10"}
+  - {dest: assets/enwiki/AB/wiki_11, url: "${vars.raw}/${vars.enwiki}/AB/wiki_11"}
+  - {dest: assets/enwiki/AB/wiki_12, url: "${vars.raw}/${vars.enwiki}/AB/wiki_12"}
+  - {dest: assets/enwiki/AB/wiki_13, url: "${vars.raw}/${vars.enwiki}/AB/wiki_13"}
+  - {dest: assets/enwiki/AB/wiki_14, url: "${vars.raw}/${vars.enwiki}/AB/wiki_14"}
+  - {dest: assets/enwiki/AB/wiki_15, url: "${vars.raw}/${vars.enwiki}/AB/wiki_15"}
+  - {dest: assets/enwiki/AB/wiki_16, url: "${vars.raw}/${vars.enwiki}/AB/wiki_16"}
+  - {dest: assets/enwiki/AB/wiki_17, url: "${vars.raw}/${vars.enwiki}/AB/wiki_17"}
+  - {dest: assets/enwiki/AB/wiki_18, url: "${vars.raw}/${vars.enwiki}/AB/wiki_18"}
+  - {dest: assets/enwiki/AB/wiki_19, url: "${vars.raw}/${vars.enwiki}/AB/wiki_19"}
+  - {dest: assets/enwiki/AB/wiki_20, url: "${vars.raw}/${vars.enwiki}/AB/wiki_20"}
+  - {dest: assets/enwiki/AB/wiki_21, url: "${vars.raw}/${vars.enwiki}/AB/wiki_21"}
+  - {dest: assets/enwiki/AB/wiki_22, url: "${vars.raw}/${vars.enwiki}/AB/wiki_22"}
+  - {dest: assets/enwiki/AB/wiki_23, url: "${vars.raw}/${vars.enwiki}/AB/wiki_23"}
+  - {dest: assets/enwiki/AB/wiki_24, url: "${vars.raw}/${vars.enwiki}/AB/wiki_24"}
+  - {dest: assets/enwiki/AB/wiki_25, url: "${vars.raw}/${vars.enwiki}/AB/wiki_25"}
+  - {dest: assets/enwiki/AB/wiki_26, url: "${vars.raw}/${vars.enwiki}/AB/wiki_26"}
+  - {dest: assets/enwiki/AB/wiki_27, url: "${vars.raw}/${vars.enwiki}/AB/wiki_27"}
+  - {dest: assets/enwiki/AB/wiki_28, url: "${vars.raw}/${vars.enwiki}/AB/wiki_28"}
+  - {dest: assets/enwiki/AB/wiki_29, url: "${vars.raw}/${vars.enwiki}/AB/wiki_29"}
+  - {dest: assets/enwiki/AB/wiki_30, url: "${vars.raw}/${vars.enwiki}/AB/wiki_30"}
+  - {dest: assets/enwiki/AB/wiki_31, url: "${vars.raw}/${vars.enwiki}/AB/wiki_31"}
+  - {dest: assets/enwiki/AB/wiki_32, url: "${vars.raw}/${vars.enwiki}/AB/wiki_32"}
+  - {dest: assets/enwiki/AB/wiki_33, url: "${vars.raw}/${vars.enwiki}/AB/wiki_33"}
+  - {dest: assets/enwiki/AB/wiki_34, url: "${vars.raw}/${vars.enwiki}/AB/wiki_34"}
+  - {dest: assets/enwiki/AB/wiki_35, url: "${vars.raw}/${vars.enwiki}/AB/wiki_35"}
+  - {dest: assets/enwiki/AB/wiki_36, url: "${vars.raw}/${vars.enwiki}/AB/wiki_36"}
+  - {dest: assets/enwiki/AB/wiki_37, url: "${vars.raw}/${vars.enwiki}/AB/wiki_37"}
+  - {dest: assets/enwiki/AB/wiki_38, url: "${vars.raw}/${vars.enwiki}/AB/wiki_38"}
+  - {dest: assets/enwiki/AB/wiki_39, url: "${vars.raw}/${vars.enwiki}/AB/wiki_39"}

@@ -1,0 +1,1 @@
+"""Turn the corpora, as their owners publish them, into the files that the workflows read."""
