@@ -1,4 +1,4 @@
-"""Compiles the kernels. All other packaging is in pyproject.toml."""
+"""Compiles the kernels and ships the configs. All other packaging is in pyproject.toml."""
 
 import os
 import sys
@@ -6,6 +6,7 @@ from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
+from setuptools.command.build_py import build_py
 
 KERNELS = Path("spacy_roleyner/kernels")
 # A wheel must run on any CPU, and give the same answers on each. So there is no -march, no
@@ -42,7 +43,21 @@ extensions = [
     for source in sorted(KERNELS.glob("*.pyx"))
 ]
 
+
+class BuildWithConfigs(build_py):
+    """Copies the configs, which the docs name at the repository's root, into the package."""
+
+    def run(self) -> None:
+        super().run()
+        if not self.editable_mode:
+            folder = Path(self.build_lib, "spacy_roleyner", "configs")
+            self.mkpath(str(folder))
+            for config in Path("configs").glob("*.cfg"):
+                self.copy_file(str(config), str(folder / config.name))
+
+
 setup(
+    cmdclass={"build_py": BuildWithConfigs},
     ext_modules=cythonize(extensions, build_dir="build", compiler_directives=DIRECTIVES),
     options={"build_ext": {"parallel": 2}},
 )

@@ -17,6 +17,7 @@ from scipy import sparse
 from spacy_roleyner.corpus.wikipedia import read_articles
 from spacy_roleyner.embedding import mutual_information, normalize, randomized_svd
 from spacy_roleyner.ko.morphemes import analyze
+from spacy_roleyner.outfile import write_file
 
 RAREST_WORD, RAREST_CONTEXT, DIMENSIONS = 3, 20, 128
 # The bits that `KoreanEvidence` gives to each clustering
@@ -81,9 +82,8 @@ def main(folder: Path, output: Path) -> None:
     words, counts = count_contexts(folder)
     vectors, weights = embed(counts), np.log(counts.sum(axis=1, dtype=float) / RAREST_WORD) ** 2
     values = sum(cluster(vectors, weights, 2**b) << sum(BITS[:i]) for i, b in enumerate(BITS))
-    output.parent.mkdir(parents=True, exist_ok=True)
     lines = (f"{word} {value}\n" for word, value in zip(words, values, strict=True))
-    output.write_text("".join(lines), encoding="utf-8")
+    write_file(output, "".join(lines).encode())
 
 
 if __name__ == "__main__":

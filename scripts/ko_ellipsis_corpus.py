@@ -18,6 +18,7 @@ from spacy.training.converters import conllu_to_docs
 from spacy_roleyner.corpus.conllu import read_sentences
 from spacy_roleyner.corpus.wikipedia import read_articles
 from spacy_roleyner.ellipsis.articles import drop_qualifier
+from spacy_roleyner.outfile import write_file
 
 ROLES = {"s": "subject", "o": "object", "n": None, "x": None}
 TREEBANKS = "ko-gsd-ud-train", "ko_gsd-ud-dev", "ko_kaist-ud-dev", "ko_kaist-ud-test"
@@ -72,17 +73,16 @@ def main(assets: Path, labels_path: Path, output: Path) -> None:
         "train": with_passages([row for row in labelled if row["id"] % HELD_OUT]),
         "held-out": (cut(row, 0) for row in labelled if not row["id"] % HELD_OUT),
     }
-    output.mkdir(parents=True, exist_ok=True)
     for name, part in parts.items():
-        with (output / f"{name}.jsonl").open("w", encoding="utf-8") as file:
-            file.writelines(json.dumps(row, ensure_ascii=False) + "\n" for row in part)
+        lines = (json.dumps(row, ensure_ascii=False) + "\n" for row in part)
+        write_file(output / f"{name}.jsonl", "".join(lines).encode())
     texts = [(assets / f"ud-korean/{name}.conllu").read_text("utf-8") for name in TREEBANKS]
     docs = (doc for text in texts for doc in conllu_to_docs(text, n_sents=1, no_print=True))
     # The older training file repeats some of today's test sentences.
     test = read_sentences(assets / "ud-korean/ko_gsd-ud-test.conllu")
     seen = {re.sub(r"\W", "", "".join(row.form for row in one.rows)) for one in test}
     docs = (doc for doc in docs if re.sub(r"\W", "", doc.text) not in seen)
-    DocBin(docs=docs).to_disk(output / "treebank.spacy")
+    write_file(output / "treebank.spacy", DocBin(docs=docs).to_bytes())
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from spacy_roleyner.corpus.wikipedia import Article, read_articles
+from spacy_roleyner.outfile import write_file
 from spacy_roleyner.textfile import read_lines
 
 # Wikidata's classes of real and fictional people
@@ -32,11 +33,10 @@ def kiwi_names(path: Path) -> Iterator[tuple[str, str]]:
 
 def write(path: Path, lines: Iterable[str]) -> None:
     kept = sorted({line for line in lines if NAME.fullmatch(line.partition(" ")[0])})
-    path.write_text("".join(f"{line}\n" for line in kept), encoding="utf-8")
+    write_file(path, "".join(f"{line}\n" for line in kept).encode())
 
 
 def main(assets: Path, output: Path) -> None:
-    output.mkdir(parents=True, exist_ok=True)
     articles = list(read_articles(assets / "kowiki"))
     kiwi = list(kiwi_names(assets / "gazetteers-ko/kiwi/multi.dict"))
     tags = {name.replace(" ", ""): kind for name, kind in kiwi if kind not in PEOPLE}

@@ -12,6 +12,7 @@ import numpy as np
 from qa_corpora import INDEXES, TRAINING, Query, QuestionSet
 
 from spacy_roleyner.learning import fit_calibration, fit_choices
+from spacy_roleyner.outfile import write_file
 from spacy_roleyner.qa import AnswerIndex
 from spacy_roleyner.qa.candidates import propose
 from spacy_roleyner.qa.features import Features, describe
@@ -106,4 +107,4 @@ if __name__ == "__main__":
     # An index keeps what an earlier analysis made of its documents.
     shutil.rmtree(INDEXES, ignore_errors=True)
     saved = asdict(fit(read_training())) | {"sources": SOURCES}
-    Path(sys.argv[1]).write_text(json.dumps(saved, indent=1) + "\n", encoding="utf-8")
+    write_file(Path(sys.argv[1]), (json.dumps(saved, indent=1) + "\n").encode())

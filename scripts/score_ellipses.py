@@ -9,6 +9,7 @@ from pathlib import Path
 
 import spacy
 
+from spacy_roleyner.outfile import write_file
 from spacy_roleyner.pipeline.registry import make_articles_reader
 
 
@@ -18,7 +19,7 @@ def main(pipeline: Path, articles: Path, output: Path) -> None:
     report = json.dumps(
         {key: scores[key] for key in scores if key.startswith("ellipsis")}, indent=2
     )
-    output.write_text(report, encoding="utf-8")
+    write_file(output, report.encode())
     print(report)
 
 

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from .bundled import load
-from .pipeline import factories as _factories  # noqa: F401 (registers the components)
+from .pipeline import extensions, factories  # noqa: F401 (they register themselves with spaCy)
 
 __all__ = ["ChineseAnalyzer", "load"]
 
@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name: str) -> Any:
-        """spaCy imports this package with every pipeline, and most have no use for the analyzer."""
+        """The analyzer imports the kernels, which would slow down every import of the package."""
         if name != "ChineseAnalyzer":
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         from .pipeline.analyzer import ChineseAnalyzer

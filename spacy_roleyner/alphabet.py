@@ -6,10 +6,13 @@ from collections.abc import Mapping
 from importlib import import_module
 from itertools import chain
 
+import catalogue
 import numpy as np
 
 from .kernels.units import Alphabet, Kind
 
+# By language, a function that gives its alphabet
+ALPHABETS = catalogue.create("spacy_roleyner", "alphabets")
 # Every block that is not ideographs, private or unassigned, but for some historic scripts.
 _DESCRIBED = (
     range(0x3400),
@@ -48,7 +51,8 @@ def _kind(character: str) -> Kind:
 
 
 def alphabet_for(language: str) -> Alphabet:
-    alphabet: Alphabet = import_module(f"{__package__}.{language}.alphabet").alphabet()
+    import_module(f"{__package__}.{language}.alphabet")
+    alphabet: Alphabet = ALPHABETS.get(language)()
     return alphabet
 
 

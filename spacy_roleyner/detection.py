@@ -4,6 +4,8 @@ import codecs
 from collections.abc import Iterator
 from itertools import product
 
+from .utf16 import find_utf16
+
 SAMPLE = 1 << 16
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 _MARKS = {
@@ -23,8 +25,8 @@ _FEWEST_KANA = 4
 _MARGIN = 0.1
 
 
-def marked_encoding(head: bytes, given: str | None) -> str | None:
-    """By a byte-order mark, or else as given, or else by the NULs of UTF-16."""
+def marked_encoding(head: bytes, given: str | None, lang: str | None) -> str | None:
+    """By a byte-order mark, or else as given, or else as UTF-16 by its line ends or its letters."""
     if found := next((name for mark, name in _MARKS.items() if head.startswith(mark)), given):
         return found
     units = {head[i : i + 2] for i in range(0, min(len(head), 8192), 2)}
@@ -36,7 +38,7 @@ def marked_encoding(head: bytes, given: str | None) -> str | None:
             2 * head.count(wide) > head.count(end.encode()) or not _decodes(head, "utf-8")
         ):
             return name
-    return None
+    return find_utf16(head, lang)
 
 
 def _decodes(data: bytes, encoding: str, final: bool = False) -> bool:

@@ -15,8 +15,8 @@ from .models import Entity, Entry
 from .textfile import line_error, read_lines
 
 _JIEBA_LABELS = {"nr": "PERSON", "nrfg": "PERSON", "nrt": "PERSON", "ns": "LOC", "nt": "ORG"}
-_SPACED_LINE = re.compile(r"(.+?)(?:\s+(\d+))?(?:\s+([a-z]+|[A-Z][A-Z_0-9]*|[A-Z]g))?")
-_TABBED_LINE = re.compile(r"([^\t]+?)(?: *\t+ *(\d+))?(?: *\t+ *([^\W\d][\w-]*))?")
+_SPACED_TAG = re.compile(r"[a-z]+|[A-Z][A-Z_0-9]*|[A-Z]g")
+_TABBED_TAG = re.compile(r"[^\W\d][\w-]*")
 # A Latin phrase has spaces in it, but one after an ideograph can only start a bad field.
 _STRAY_FIELD = re.compile(r"[\u3400-\u9fff]\s")
 
@@ -81,23 +81,33 @@ def _check_entry(entry: Any) -> tuple[str, str]:
     return word.strip(), label.strip()
 
 
+def _split_line(line: str) -> tuple[str, str, str]:
+    """The word, the frequency and the tag. They are taken off from the right, in linear time."""
+    separator, tags = ("\t", _TABBED_TAG) if "\t" in line else (None, _SPACED_TAG)
+    fields = []
+    for fits in tags.fullmatch, str.isdecimal:
+        *rest, last = line.rsplit(separator, 1)
+        field = last.strip() if rest and fits(last.strip()) else ""
+        line = rest[0].rstrip() if field else line
+        fields.append(field)
+    return line, fields[1], fields[0]
+
+
 def read_dictionary(path: Path, lang: str | None = None) -> Iterator[Entry]:
     """Lines of `word [frequency] [tag or LABEL]`, as in jieba's user dictionaries."""
     for number, line in read_lines(path, remedy="Save the dictionary as UTF-8.", lang=lang):
         if not (line := line.strip()):
             continue
-        tabbed = "\t" in line
-        match = (_TABBED_LINE if tabbed else _SPACED_LINE).fullmatch(line)
-        if not match or "\0" in line or (not tabbed and _STRAY_FIELD.search(match[1])):
+        word, frequency, tag = _split_line(line)
+        if "\t" in word or "\0" in line or ("\t" not in line and _STRAY_FIELD.search(word)):
             raise line_error(
                 path,
                 number,
                 f"{line[:60]!r} is not `word [frequency] [tag or LABEL]`. The frequency is a whole "
                 "number. Put tabs between the fields if the word has spaces in it.",
             )
-        word, frequency, tag = match.groups()
         is_part_of_speech = not tag or re.fullmatch("[a-z]+|[A-Z]g", tag)
         label = _JIEBA_LABELS.get(tag) if is_part_of_speech else tag
         # To jieba, a frequency of 0 says that this is no word.
-        if frequency is None or int(frequency):
+        if not frequency or any(map(int, frequency)):
             yield (word, label) if label else word

@@ -33,7 +33,7 @@ _BAD_BYTE = "\udcff"
 codecs.register_error("roleyner", lambda error: (_BAD_BYTE, cast(UnicodeDecodeError, error).end))
 
 
-def describe_path(path: Path) -> str:
+def describe_path(path: Path | str) -> str:
     return "standard input" if path == STANDARD_INPUT else str(path)
 
 
@@ -42,7 +42,7 @@ def suffix_of(path: Path) -> str:
     return Path(path.name.lower().removesuffix(".gz")).suffix
 
 
-def line_error(path: Path, number: int, problem: str) -> ValueError:
+def line_error(path: Path | str, number: int, problem: str) -> ValueError:
     return ValueError(f"{describe_path(path)}, line {number}: {problem}")
 
 
@@ -60,8 +60,9 @@ def read_lines(
     *,
     lang: str | None = None,
     longest: int = _LONGEST_LINE,
+    keep_ends: bool = False,
 ) -> Iterator[tuple[int, str]]:
-    """Numbered lines without their ends, from a plain or a gzipped file.
+    """Numbered lines, without their ends unless `keep_ends`, from a plain or a gzipped file.
 
     A byte-order mark overrules `encoding`. With neither it is detected, and `lang` settles a tie.
     """
@@ -73,17 +74,18 @@ def read_lines(
     decoder = _Decoder(encoding, lang)
     number, pieces, length = 1, list[str](), 0
     for text in decoder.decode(_read_chunks(path)):
-        for piece in re.findall(r"[^\n]*\n|[^\n]+", text):
-            pieces.append(piece)
-            length += len(piece.removesuffix("\n"))
+        for piece in io.StringIO(text, newline=""):
+            content = piece.rstrip("\r\n")
+            pieces.append(piece if keep_ends else content)
+            length += len(content)
             if _BAD_BYTE in piece:
                 raise line_error(path, number, f"{decoder.problem} {remedy}")
             if length > longest:
                 problem = f"it has more than {longest} characters, which is the limit."
                 raise line_error(path, number, f"{problem} Split it into several lines.")
-            if piece[-1] == "\n":
+            if len(content) < len(piece):
                 # Files that were joined end to end have a mark at the start of each.
-                yield number, "".join(pieces)[:-1].removeprefix("\ufeff")
+                yield number, "".join(pieces).removeprefix("\ufeff")
                 number, pieces, length = number + 1, [], 0
     if last := "".join(pieces).removeprefix("\ufeff"):
         yield number, last
@@ -118,14 +120,14 @@ class _Decoder:
         self.problem = ""
 
     def decode(self, chunks: Iterator[bytes]) -> Iterator[str]:
-        """With every kind of line end as a line feed."""
-        ends = io.IncrementalNewlineDecoder(None, translate=True)
+        """In pieces that never part a carriage return from its line feed."""
+        ends = io.IncrementalNewlineDecoder(None, translate=False)
         yield from map(ends.decode, self._decode(chunks))
         yield ends.decode("", final=True)
 
     def _decode(self, chunks: Iterator[bytes]) -> Iterator[str]:
         head = next(chunks, b"")
-        encoding = marked_encoding(head, self._encoding)
+        encoding = marked_encoding(head, self._encoding, self._lang)
         # ASCII reads the same in all that are detected, so the choice waits for another byte.
         while encoding is None and head.isascii():
             yield head.decode()

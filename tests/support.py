@@ -6,17 +6,21 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 import spacy
 from spacy.training import Example
 from typer.testing import CliRunner
 
+import spacy_roleyner
 from spacy_roleyner.cli import app
 from spacy_roleyner.corpus.peoples_daily import parse_tokens
 from spacy_roleyner.models import Sample
 from spacy_roleyner.pipeline.examples import make_examples
 
 ROOT = Path(__file__).parent.parent
+PACKAGE = Path(spacy_roleyner.__file__).parent
 PAPER = {"roleyner_ner": "roleyner.RoleModel.v1", "roleyner_reranker": "roleyner.ClassBigram.v1"}
+posix_only = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such thing.")
 
 _FRAMES = [
     "记者/n {person} 在/p {place} 采访/v 。/w",
@@ -147,7 +151,7 @@ def run(*arguments, module="spacy_roleyner", stdin=b"", cwd=None):
 
 
 def train_senses(en, texts, model="roleyner.RelativeVectors.v1", examples=(), **settings):
-    nlp = spacy.blank("en", vocab=en.vocab)
+    nlp = spacy.blank("en")
     nlp.add_pipe("roleyner_tagger", source=en)
     pipe = nlp.add_pipe("roleyner_wsd", config={"model": {"@misc": model, **settings}})
     dummy = [Example.from_dict(nlp.make_doc("x y z "), {})]

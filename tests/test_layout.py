@@ -1,8 +1,7 @@
 import re
 
-from support import ROOT
+from support import PACKAGE
 
-PACKAGE = ROOT / "spacy_roleyner"
 # Whatever is not named is a model, or something that models share.
 LAYERS = {"kernels": 0, "pipeline": 2, "bulk": 3, "explain": 3, "qa": 3, "cli": 4}
 LAYERS |= {"__init__": 5, "__main__": 5}

@@ -64,3 +64,21 @@ def test_a_line_past_the_limit(tmp_path):
     assert read(tmp_path, b"12345\r\n", longest=5) == ["12345"]
     with pytest.raises(ValueError, match="line 2: it has more than 5 characters"):
         read(tmp_path, b"1\n123456", longest=5)
+
+
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize(
+    "line", [*SIMPLIFIED, *TRADITIONAL, *KOREAN, *ENGLISH, "张华平等着你", "他在上海", "Hi"]
+)
+def test_one_line_of_utf16_with_no_mark(tmp_path, line, encoding):
+    assert read(tmp_path, line.encode(encoding)) == [line]
+
+
+@pytest.mark.parametrize("line", ["test", "bush hid the facts", "`mo`", '{"a":[1]}', "да", "好\0"])
+def test_a_short_line_is_not_taken_for_utf16(tmp_path, line):
+    assert read(tmp_path, line.encode()) == [line]
+
+
+def test_line_ends_can_be_kept_across_chunks(tmp_path):
+    lines = ["a" * 65_535 + "\r\n", "b\r", "c\n", "d\x85\u2028e"]
+    assert read(tmp_path, "".join(lines).encode(), keep_ends=True) == lines

@@ -6,7 +6,7 @@ import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ProcessPoolExecutor
 from contextlib import contextmanager
 from typing import TypeVar
 
@@ -16,6 +16,8 @@ T = TypeVar("T")
 R = TypeVar("R")
 # In characters, of which a record counts as having some more
 BATCH, _PER_RECORD = 30_000, 30
+# Other fields cost memory but little time, so this many of their characters count as one.
+_CARRIED = 30
 _CONNECTING = 10  # Seconds
 
 
@@ -25,7 +27,8 @@ def make_batches(records: Iterable[Record], size: int) -> Iterator[list[Record]]
     try:
         for record in records:
             batch.append(record)
-            if (length := length + len(record.text) + _PER_RECORD) >= size:
+            length += len(record.text) + record.size // _CARRIED + _PER_RECORD
+            if length >= size:
                 yield batch
                 batch, length = [], 0
     except (ValueError, OSError):
@@ -64,6 +67,7 @@ def map_in_order(
 def _start_worker() -> None:
     """The parent handles Ctrl-C, and a worker must not outlive it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():
@@ -83,7 +87,7 @@ def local_workers(count: int) -> Iterator[tuple[Executor, int]]:
 @contextmanager
 def cluster(address: str) -> Iterator[tuple[Executor, int]]:
     try:
-        from distributed import Client
+        from distributed import Client, KilledWorker
     except ImportError:
         raise ImportError(
             '--scheduler needs Dask. Install it with: pip install "spacy-roleyner[cluster]"'
@@ -95,4 +99,17 @@ def cluster(address: str) -> Iterator[tuple[Executor, int]]:
             f"No Dask scheduler answers at {address} ({error}). Check the address."
         ) from None
     with client:
-        yield client.get_executor(pure=False), 3 * max(sum(client.nthreads().values()), 2)
+        try:
+            yield client.get_executor(pure=False), 3 * max(sum(client.nthreads().values()), 2)
+        except Exception as error:
+            # Dask raises many kinds of error when its scheduler goes, so ask how the client is.
+            if client.status != "running" or isinstance(error, CancelledError):
+                raise OSError(
+                    f"The Dask scheduler at {address} was lost, or cancelled the work. Start it "
+                    "again, and repeat the command."
+                ) from None
+            if isinstance(error, KilledWorker):
+                raise OSError(
+                    "Dask's workers died each time that they ran a batch. Give them more memory."
+                ) from None
+            raise

@@ -1,5 +1,6 @@
 """The documents in files, folders and standard input."""
 
+import json
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -7,9 +8,16 @@ from enum import Enum
 from pathlib import Path
 from typing import NamedTuple
 
-from ..corpus.jsonl import JSON_SUFFIXES, Row, get_text, read_numbered_rows
+from ..corpus.jsonl import JSON_SUFFIXES, Row, get_text, parse_row
 from ..corpus.tables import read_table
-from ..textfile import LONGEST_DOCUMENT, check_readable, line_error, read_lines, suffix_of
+from ..textfile import (
+    LONGEST_DOCUMENT,
+    check_readable,
+    describe_path,
+    line_error,
+    read_lines,
+    suffix_of,
+)
 
 
 class InputFormat(str, Enum):
@@ -28,13 +36,26 @@ _HIDDEN = re.compile(r"\..*|~\$.*|thumbs\.db|desktop\.ini", re.IGNORECASE)
 
 
 class Record(NamedTuple):
+    """A document, in plain values that can be sent to a worker on any system."""
+
     text: str
-    # The row's fields, which are carried through
-    fields: Row
-    path: Path
+    # A table's cells, or a line of JSON. That stays a string, as pickle fails on deep nesting.
+    row: dict[str, str] | str
+    file: str
     line: int
     # A row of JSON Lines with a title. In a table, a title is more often a review's or a post's.
     is_article: bool = False
+
+    @property
+    def size(self) -> int:
+        """The number of characters in all its fields."""
+        if isinstance(self.row, str):
+            return len(self.row)
+        return sum(map(len, self.row.values())) or len(self.text)
+
+    def read_fields(self) -> Row:
+        """The row's fields, which are carried through to the output."""
+        return json.loads(self.row) if isinstance(self.row, str) else self.row
 
 
 def list_files(paths: Iterable[Path]) -> list[Path]:
@@ -70,23 +91,25 @@ class Reader:
             kind = _SUFFIXES.get(suffix_of(path), "text")
         # A row has room for its other fields and for escapes.
         longest = LONGEST_DOCUMENT if kind == "text" else 8 * LONGEST_DOCUMENT
-        lines = read_lines(path, self.encoding, lang=self.lang, longest=longest)
-        if kind == "text":
-            return (Record(line, {}, path, number) for number, line in lines if line.strip())
-        if kind == "jsonl":
-            rows = read_numbered_rows(path, lines)
-        else:
+        is_table = kind in ("csv", "tsv")
+        lines = read_lines(path, self.encoding, lang=self.lang, longest=longest, keep_ends=is_table)
+        file = describe_path(path)
+        if is_table:
             delimiters = "\t" if kind == "tsv" else ",;\t"
             rows = read_table(path, lines, self.column, delimiters, "See --column.")
-        return (self._record(path, number, row, kind == "jsonl") for number, row in rows)
+            return (self._record(file, number, row, None) for number, row in rows)
+        filled = ((number, line) for number, line in lines if line.strip())
+        if kind == "text":
+            return (Record(line, {}, file, number) for number, line in filled)
+        return (self._record(file, n, parse_row(path, n, line), line) for n, line in filled)
 
-    def _record(self, path: Path, number: int, row: Row, is_json: bool) -> Record:
+    def _record(self, file: str, number: int, row: Row, as_json: str | None) -> Record:
         try:
             text = get_text(row, self.column)
         except ValueError as error:
             remedy = "" if self.column in row else " Name the text's field with --column."
-            raise line_error(path, number, f"{error}{remedy}") from None
+            raise line_error(file, number, f"{error}{remedy}") from None
         if len(text) > LONGEST_DOCUMENT:
             problem = f"it has {len(text)} characters, and the limit is {LONGEST_DOCUMENT}."
-            raise line_error(path, number, f"{problem} Split it into several rows.")
-        return Record(text, row, path, number, is_json and bool(row.get("title")))
+            raise line_error(file, number, f"{problem} Split it into several rows.")
+        return Record(text, as_json or row, file, number, bool(as_json and row.get("title")))

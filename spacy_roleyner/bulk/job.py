@@ -4,7 +4,7 @@ import gc
 import threading
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import spacy
 import srsly
@@ -12,7 +12,7 @@ from spacy.language import Language
 from spacy.tokens import Doc, DocBin
 
 from ..bundled import LANGUAGES, load
-from ..corpus.jsonl import Row, get_text
+from ..corpus.jsonl import TOO_DEEP, Row, get_text
 from ..pipeline.docs import is_overgrown
 from ..textfile import line_error
 from .inputs import Record
@@ -56,20 +56,28 @@ class Job:
                 _annotator.cache_clear()
                 gc.collect()
             annotator = _annotator(self)
-        docs, error = [], None
+        outputs, error = [], None
         for record, doc in zip(batch, annotator.nlp.pipe(one.text for one in batch), strict=True):
             try:
-                doc = annotator.restore(doc, record)
-                if self.output_format is OutputFormat.docbin and record.fields:
-                    doc.user_data["fields"] = _storable(record.fields)
-                docs.append(doc)
-            except ValueError as problem:
-                error = str(line_error(record.path, record.line, str(problem)))
+                fields = record.read_fields()
+                outputs.append(
+                    self._render(annotator.restore(doc, fields, record.is_article), fields)
+                )
+            except (ValueError, RecursionError) as problem:
+                reason = TOO_DEEP if isinstance(problem, RecursionError) else str(problem)
+                error = str(line_error(record.file, record.line, reason))
                 break
         if self.output_format is not OutputFormat.docbin:
-            render, pairs = RENDERERS[self.output_format], zip(docs, batch, strict=False)
-            return Result("".join(render(doc, one.fields) for doc, one in pairs), len(docs), error)
-        return Result(DocBin(docs=docs, store_user_data=True).to_bytes(), len(docs), error)
+            return Result("".join(outputs), len(outputs), error)
+        return Result(DocBin(docs=outputs, store_user_data=True).to_bytes(), len(outputs), error)
+
+    def _render(self, doc: Doc, fields: Row) -> Any:
+        """The Doc's text in the output format, or for a DocBin the Doc with its fields."""
+        if self.output_format is not OutputFormat.docbin:
+            return RENDERERS.get(self.output_format.value)(doc, fields)
+        if fields:
+            doc.user_data["fields"] = _storable(fields)
+        return doc
 
 
 def _storable(fields: Row) -> Row:
@@ -98,10 +106,10 @@ class _Annotator:
         elif job.restore or (job.restore is None and nlp.lang == "ko"):
             self._restorer = [nlp.create_pipe(_ELLIPSIS)]
 
-    def restore(self, doc: Doc, record: Record) -> Doc:
-        if self._restorer and (self._always or record.is_article):
-            doc._.entry_word = get_text(record.fields, "title", "") or None
-            doc._.entry_class = get_text(record.fields, "entry_class", "") or None
+    def restore(self, doc: Doc, fields: Row, is_article: bool) -> Doc:
+        if self._restorer and (self._always or is_article):
+            doc._.entry_word = get_text(fields, "title", "") or None
+            doc._.entry_class = get_text(fields, "entry_class", "") or None
             for pipe in self._restorer:
                 doc = pipe(doc)
         return doc

@@ -1,10 +1,10 @@
 """A Doc in each of the output formats."""
 
-from collections.abc import Callable
 from enum import Enum
 from html import escape
 from itertools import filterfalse
 
+import catalogue
 from spacy.attrs import IDX, LENGTH
 from spacy.tokens import Doc, Span
 
@@ -54,6 +54,7 @@ def render_text(doc: Doc, fields: Row) -> str:
 def render_conll(doc: Doc, fields: Row) -> str:
     tags = ["O"] * len(doc)
     for span, label in _labelled(doc):
+        label = " ".join(label.replace("\0", " ").split())
         tags[span.start : span.end] = [f"B-{label}", *[f"I-{label}"] * (len(span) - 1)]
     rows = [
         f"{' '.join(parts)}\t{tag}\n"
@@ -85,12 +86,11 @@ def render_html(doc: Doc, fields: Row) -> str:
     return f"<section>{''.join(parts)}</section>\n"
 
 
-RENDERERS: dict[OutputFormat, Callable[[Doc, Row], str]] = {
-    OutputFormat.text: render_text,
-    OutputFormat.jsonl: render_json,
-    OutputFormat.conll: render_conll,
-    OutputFormat.html: render_html,
-}
+RENDERERS = catalogue.create("spacy_roleyner", "renderers")
+RENDERERS.register("text", func=render_text)
+RENDERERS.register("jsonl", func=render_json)
+RENDERERS.register("conll", func=render_conll)
+RENDERERS.register("html", func=render_html)
 
 PAGE_START = """<!DOCTYPE html>
 <html><head><meta charset="utf-8"><title>spacy-roleyner</title>

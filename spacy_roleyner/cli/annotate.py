@@ -11,8 +11,9 @@ from typer import Argument, Option
 from ..bulk.executors import BATCH, cluster, local_workers, make_batches, map_in_order
 from ..bulk.inputs import InputFormat, Reader, Record, list_files
 from ..bulk.job import Job, Result
-from ..bulk.outputs import check_output, format_of, write_docs, write_texts
+from ..bulk.outputs import check_format, format_of, write_docs, write_texts
 from ..bulk.rendering import OutputFormat
+from ..outfile import check_output
 from ..textfile import STANDARD_INPUT
 from .options import Encoding, Lang, Pipeline
 
@@ -48,12 +49,13 @@ def annotate(
         raise ValueError("Give either --workers or --scheduler, not both.")
     paths = list_files(files or [STANDARD_INPUT])
     kind = output_format or format_of(output)
-    check_output(output, kind, paths)
+    check_output(output, paths if text is None else ())
+    check_format(output, kind)
     reader = Reader(input_format, column, encoding, lang)
     records = (record for path in paths for record in reader.read(path))
     is_typed = text is None and paths == [STANDARD_INPUT] and sys.stdin.isatty()
     batches = make_batches(
-        records if text is None else [Record(text, {}, Path("--text"), 1)], 1 if is_typed else BATCH
+        records if text is None else [Record(text, {}, "--text", 1)], 1 if is_typed else BATCH
     )
     job = Job(lang, pipeline, kind, restore, uuid4().hex)
     with ExitStack() as stack:

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option, style
 
 from ..corpus.jsonl import Row, get_text, read_rows
+from ..outfile import check_output
+from ..terminal import escape_controls
 from ..textfile import check_readable
 from .options import Encoding
 
@@ -41,6 +43,7 @@ def ask(
         raise ValueError("Give either a question or --questions.")
     if questions:
         check_readable(questions)
+    check_output(None, [index, questions])
     with AnswerIndex(index, reranker=reranker) as opened:
         rows = (
             read_rows(questions, _check, encoding, opened.lang)
@@ -52,15 +55,15 @@ def ask(
             answers, concept = opened.ask(text, top, min_score), opened.concept(text)
             if output_format is Format.jsonl:
                 found = {"id": row.get("id"), "answers": [*map(asdict, answers)]}
-                print(
-                    json.dumps(
-                        found | ({"concept": asdict(concept)} if concept else {}),
-                        ensure_ascii=False,
-                    )
-                )
+                found |= {"concept": asdict(concept)} if concept else {}
+                print(escape_controls(json.dumps(found, ensure_ascii=False)))
             else:
                 lines = [f"? {text}"] * bool(questions) + _render_concept(concept)
-                print(*lines, *(_render_answers(answers) or ["No answer."]), sep="\n")
+                print(
+                    *map(escape_controls, lines),
+                    *(_render_answers(answers) or ["No answer."]),
+                    sep="\n",
+                )
 
 
 def _check(row: Row) -> Row:
@@ -79,9 +82,12 @@ def _render_answers(answers: list["Answer"]) -> list[str]:
     lines: list[str] = []
     for number, answer in enumerate(answers, 1):
         notes = ", ".join(filter(None, [answer.type, answer.attribute, f"{answer.score:.2f}"]))
-        sentence = answer.sentence
+        title, before, sentence, after = (
+            escape_controls(" ".join(one.split()))
+            for one in (answer.title, answer.before, answer.sentence, answer.after)
+        )
         if number == 1:
             marked = style(sentence, bold=True) if sys.stdout.isatty() else f"**{sentence}**"
-            sentence = f"{answer.before} {marked} {answer.after}"
-        lines += f"{number}. {answer.title} ({notes})", "   " + " ".join(sentence.split())
+            sentence = f"{before} {marked} {after}".strip()
+        lines += f"{number}. {title} ({escape_controls(notes)})", f"   {sentence}"
     return lines

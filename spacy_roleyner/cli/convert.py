@@ -9,16 +9,12 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from ..bulk.outputs import unfinished
-from ..corpus.columns import read_columns
-from ..corpus.conllu import read_conllu
-from ..corpus.jsonl import JSON_SUFFIXES
-from ..corpus.kmou import read_kmou
-from ..corpus.offsets import read_offsets
+from ..corpus.formats import read_corpus
 from ..corpus.peoples_daily import read_peoples_daily
 from ..models import Sample
+from ..outfile import check_output
 from ..pipeline.examples import read_samples, write_samples
-from ..textfile import suffix_of
+from ..terminal import escape_controls
 from .options import Encoding
 
 # A shorter text that is also held out is a stock phrase, not a leak.
@@ -32,15 +28,6 @@ class Format(str, Enum):
     jsonl = "jsonl"
     kmou = "kmou"
     peoples_daily = "peoples-daily"
-
-
-_BY_SUFFIX = dict.fromkeys(JSON_SUFFIXES, Format.jsonl) | {".conllu": Format.conllu}
-_READERS = {
-    Format.columns: read_columns,
-    Format.conllu: read_conllu,
-    Format.jsonl: read_offsets,
-    Format.kmou: read_kmou,
-}
 
 
 def convert(
@@ -71,12 +58,12 @@ def convert(
     if output.suffix != ".spacy":
         raise ValueError(f"spaCy reads only files named *.spacy, which {output} is not.")
     labels = dict(map(_parse_renaming, rename or ()))
-    if input_format is Format.auto:
-        input_format = _BY_SUFFIX.get(suffix_of(corpus), Format.columns)
+    if output.exists():
+        check_output(output, [corpus, without])
     if input_format is Format.peoples_daily:
         samples = read_peoples_daily(corpus, int(span[1]), int(span[2] or span[1]), encoding)
     else:
-        samples = _READERS[input_format](corpus, encoding)
+        samples = read_corpus(corpus, input_format.value, encoding)
     kept, found = [], Counter[str]()
     for sample in _leave_out(samples, without) if without else samples:
         entities = [(start, end, labels.get(label, label)) for start, end, label in sample.entities]
@@ -87,12 +74,10 @@ def convert(
     if unused := labels.keys() - found.keys():
         print(
             f"No entity has the label {', '.join(sorted(unused))} of --rename. {corpus} has: "
-            f"{', '.join(sorted(found)) or 'none'}.",
+            f"{escape_controls(', '.join(sorted(found))) or 'none'}.",
             file=sys.stderr,
         )
-    output.parent.mkdir(parents=True, exist_ok=True)
-    with unfinished(output) as partial:
-        write_samples(kept, partial)
+    write_samples(kept, output)
     print(f"Wrote {len(kept)} documents with {found.total()} entities to {output}")
 
 

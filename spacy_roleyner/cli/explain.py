@@ -4,14 +4,16 @@ from typing import Annotated
 from typer import Argument, Option
 
 from ..bulk.job import load_pipeline
-from ..bulk.outputs import check_output, write_texts
+from ..bulk.outputs import check_format, write_texts
 from ..bulk.rendering import OutputFormat, render_entities, render_text
 from ..explain.lattice import explain_lattice
 from ..explain.restorations import explain_restorations
 from ..explain.senses import explain_senses
 from ..explain.tables import Table, draw_html, draw_text
+from ..outfile import check_output
 from ..pipeline.docs import entity_offsets
 from ..pipeline.wsd import Disambiguator
+from ..terminal import escape_controls
 from .options import Lang, Pipeline
 
 _LONGEST = 5000
@@ -29,7 +31,8 @@ def explain(
     """Show why a text gets its words and names, its senses or its restorations."""
     if not text.strip() or len(text) > _LONGEST:
         raise ValueError(f"The text has {len(text.strip())} characters. Give 1 to {_LONGEST}.")
-    check_output(html, OutputFormat.html, [])
+    check_output(html)
+    check_format(html, OutputFormat.html)
     nlp = load_pipeline(lang or (None if pipeline else _guess_language(text)), pipeline)
     if nlp.lang == "ko" and "roleyner_ellipsis" not in nlp.pipe_factories.values():
         nlp.add_pipe("roleyner_ellipsis")
@@ -44,8 +47,7 @@ def explain(
     for _, pipe in nlp.pipeline:
         tables += explain_senses(doc, pipe) if isinstance(pipe, Disambiguator) else ()
     doc._.restored_text = None
-    # An escape character in the text must not reach the terminal.
-    result = "".join(one for one in render_text(doc, {}) if one.isprintable())
+    result = escape_controls(render_text(doc, {})).rstrip()
     print(result, "".join(map(draw_text, tables)).rstrip(), sep="\n\n")
     if html:
         entities = f"<section>{render_entities(text, entity_offsets(doc))}</section>"

@@ -9,6 +9,7 @@ from typer import Argument, Option
 
 from ..bulk.inputs import list_files
 from ..corpus.jsonl import Row, read_rows
+from ..outfile import check_output
 from .options import Encoding
 
 
@@ -42,6 +43,7 @@ def index(
             f"{output} does not exist yet. Give its language with --lang en or --lang ko."
         )
     paths = list_files(files or ())
+    check_output(output, paths)
     rows = chain.from_iterable(read_rows(path, check, encoding, lang) for path in paths)
     # A wrong file then leaves no empty index behind.
     first = list(islice(rows, 1))

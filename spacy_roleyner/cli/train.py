@@ -4,12 +4,11 @@ from typing import Annotated
 import spacy
 from typer import Argument, Option
 
-from ..bulk.outputs import unfinished
-from ..corpus.columns import read_columns
-from ..corpus.jsonl import JSON_SUFFIXES
-from ..corpus.offsets import read_offsets
+from ..corpus.formats import read_corpus
 from ..models import Sample
+from ..outfile import replacing
 from ..pipeline.examples import make_examples, read_samples
+from ..terminal import escape_controls
 from ..textfile import suffix_of
 from .options import Encoding
 
@@ -49,7 +48,7 @@ def train(
     nlp.initialize(lambda: examples)
     for factory in factories[2:]:
         nlp.add_pipe(factory)
-    with unfinished(output) as partial:
+    with replacing(output, folder=True) as partial:
         nlp.to_disk(partial)
     print(f"Learned from {len(samples)} texts. Use it with: roleyner annotate --pipeline {output}")
     if held_out:
@@ -57,16 +56,15 @@ def train(
         overall = {key: scores[f"ents_{key}"] for key in "prf"}
         for label, score in {"All": overall, **scores["ents_per_type"]}.items():
             print(
-                f"{label:12}",
+                f"{escape_controls(label):12}",
                 *(f"{key.upper()} {100 * score[key]:5.1f}" for key in "prf"),
                 sep="  ",
             )
 
 
 def _read(path: Path, encoding: str | None, lang: str) -> list[Sample]:
-    suffix = suffix_of(path)
-    read = read_offsets if suffix in JSON_SUFFIXES else read_columns
-    samples = read_samples(path) if suffix == ".spacy" else list(read(path, encoding, lang))
+    is_docbin = suffix_of(path) == ".spacy"
+    samples = read_samples(path) if is_docbin else list(read_corpus(path, "auto", encoding, lang))
     if not any(sample.entities for sample in samples):
         raise ValueError(f"{path} holds no entity. Check the file and its suffix.")
     return samples

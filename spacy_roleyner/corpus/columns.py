@@ -7,7 +7,8 @@ from pathlib import Path
 from ..models import Entity, Sample
 from ..textfile import line_error, read_lines
 
-_TAG = re.compile(r"O|([BIMELSU])[-_]([^\s\0]+)")
+# Between tabs, a label may have spaces in it.
+_TAG = re.compile(r"O|[BIMELSU][-_][^\s\0]+(?: [^\s\0]+)*")
 _COMMENT = re.compile(r"#+ \S+ ")
 _TEXT_COMMENT = "# text = "
 
@@ -54,8 +55,8 @@ def _join(path: Path, rows: list[tuple[int, str, str]], text: str | None) -> Sam
     entities: list[Entity] = []
     end, open_label = 0, None
     for number, token, tag in rows:
-        start = text.find(token, end)
-        if start < 0 or text[end:start].strip():
+        start = _find_token(text, token, end)
+        if start < 0:
             raise line_error(
                 path, number, f"'{token}' is not what comes next in the '# text' line."
             )
@@ -67,3 +68,14 @@ def _join(path: Path, rows: list[tuple[int, str, str]], text: str | None) -> Sam
             entities.append((start, end, label))
         open_label = label if place in "BIM" else None
     return Sample.without_words(text, entities)
+
+
+def _find_token(text: str, token: str, at: int) -> int:
+    """Where a token starts, or -1 if it is not the next thing after `at`."""
+    # `read_lines` takes a U+FEFF off a line's start, so that a token of just that reads as a space.
+    for start in range(at, len(text)):
+        if text.startswith(token, start) or (token == " " and text[start] == "\ufeff"):
+            return start
+        if not text[start].isspace() and text[start] != "\ufeff":
+            break
+    return -1

@@ -1,7 +1,7 @@
 """JSON Lines, with errors that give the file and the line."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -10,32 +10,34 @@ from ..textfile import line_error, read_lines
 T = TypeVar("T")
 Row = dict[str, Any]
 JSON_SUFFIXES = ".jsonl", ".ndjson", ".json"
+TOO_DEEP = "its JSON is nested too deeply. Flatten it, or drop that field."
 
 
-def read_numbered_rows(path: Path, lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, Row]]:
-    for number, line in lines:
-        if not line.strip():
-            continue
-        if line.lstrip().startswith("["):
-            problem = "this is a JSON array, and no object."
-            raise line_error(
-                path, number, f"{problem} Write one {{...}} a line, as jq -c '.[]' does."
-            )
-        try:
-            row = json.loads(line)
-        except (ValueError, RecursionError) as error:
-            problem = f"this is not JSON ({str(error).replace('line 1 ', '')[:80]})."
-            raise line_error(path, number, f"{problem} Write one object a line.") from None
-        if not isinstance(row, dict):
-            raise line_error(path, number, "this is JSON, but no object. Write one {...} a line.")
-        yield number, row
+def parse_row(path: Path, number: int, line: str) -> Row:
+    """Read one line as a JSON object. The path and the line's number go into any error."""
+    if line.lstrip().startswith("["):
+        problem = "this is a JSON array, and no object."
+        raise line_error(path, number, f"{problem} Write one {{...}} a line, as jq -c '.[]' does.")
+    try:
+        row = json.loads(line)
+    except RecursionError:
+        raise line_error(path, number, TOO_DEEP) from None
+    except ValueError as error:
+        problem = f"this is not JSON ({str(error).replace('line 1 ', '')[:80]})."
+        raise line_error(path, number, f"{problem} Write one object a line.") from None
+    if not isinstance(row, dict):
+        raise line_error(path, number, "this is JSON, but no object. Write one {...} a line.")
+    return row
 
 
 def read_rows(
     path: Path, parse: Callable[[Row], T], encoding: str | None = None, lang: str | None = None
 ) -> Iterator[T]:
     """`parse` raises ValueError for a row that it cannot use."""
-    for number, row in read_numbered_rows(path, read_lines(path, encoding, lang=lang)):
+    for number, line in read_lines(path, encoding, lang=lang):
+        if not line.strip():
+            continue
+        row = parse_row(path, number, line)
         try:
             parsed = parse(row)
         except ValueError as error:

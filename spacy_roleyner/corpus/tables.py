@@ -3,7 +3,7 @@
 import csv
 import re
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, count, islice
 from pathlib import Path
 
 from ..textfile import LONGEST_DOCUMENT, line_error
@@ -11,8 +11,8 @@ from .jsonl import Row
 
 _MOST_TITLES = 10
 # A cell that opens with a quotation and goes on after it
-_SPEECH = re.compile(r'(?:^|(?<=\t))"[^"\t\n]*"[^"\t\n][^\t\n]*')
-_UNCLOSED = re.compile(r'(?:^|(?<=\t))"[^"\t\n]*(?=[\t\n])')
+_SPEECH = re.compile(r'(?:^|(?<=\t))"[^"\t\r\n]*"[^"\t\r\n][^\t\r\n]*')
+_UNCLOSED = re.compile(r'(?:^|(?<=\t))"[^"\t\r\n]*(?=[\t\r\n]|$)')
 
 
 def read_table(
@@ -22,13 +22,13 @@ def read_table(
     delimiters: str = ",;\t",
     remedy: str = "Mend the header.",
 ) -> Iterator[tuple[int, Row]]:
-    """Each row with its line. `column` must be in the header, in any case."""
+    """Each row with its line. `lines` keep their ends. The header has `column`, in any case."""
     # Excel may start with "sep=;".
     filled = ((n, line) for n, line in lines if line.strip() and not line.startswith("sep="))
     skipped, first = _find_header(filled, column, delimiters)
     delimiter = max(delimiters, key=first.count)
     csv.field_size_limit(max(csv.field_size_limit(), 2 * LONGEST_DOCUMENT))
-    texts = (line + "\n" for line in chain([first], (line for _, line in lines)))
+    texts = chain([first], (line for _, line in lines))
     reader = csv.reader(
         _mend_quotes(texts, first.count("\t")) if delimiter == "\t" else texts,
         delimiter=delimiter,
@@ -43,6 +43,7 @@ def read_table(
         if names and (column not in names or len({*names} - {""}) < sum(map(bool, names))):
             problem = f"the header must name the column '{column}', and none twice."
             raise line_error(path, number, f"{problem} It has: {', '.join(names)[:200]}. {remedy}")
+        keys = _name_columns(names)
         while True:
             number = skipped + reader.line_num
             if (cells := next(reader, None)) is None:
@@ -51,12 +52,21 @@ def read_table(
                 problem = f"it has {len(cells)} cells, and the header has {len(names)}."
                 raise line_error(path, number, f"{problem} Quote a cell that holds {delimiter!r}.")
             if any(cell.strip() for cell in cells):
-                padded = zip(names, chain(cells, [""] * len(names)), strict=False)
-                yield number, {name: cell for name, cell in padded if name}
+                padded = zip(keys, names, chain(cells, [""] * len(names)), strict=False)
+                yield number, {key: cell for key, name, cell in padded if name or cell.strip()}
     except csv.Error as error:
         raise line_error(
             path, number, f"this is not a row of a table ({error}). Check its quotes."
         ) from None
+
+
+def _name_columns(names: list[str]) -> list[str]:
+    """A column with no header gets the name that pandas would give it."""
+    taken, keys = set(names), []
+    for i, name in enumerate(names):
+        spellings = (f"Unnamed: {i}.{n}".removesuffix(".0") for n in count())
+        keys.append(name or next(one for one in spellings if one not in taken))
+    return keys
 
 
 def _find_header(lines: Iterator[tuple[int, str]], column: str, delimiters: str) -> tuple[int, str]:
@@ -82,7 +92,7 @@ def _mend_quotes(lines: Iterator[str], tabs: int) -> Iterator[str]:
         following = None
         if not is_open:
             line = _SPEECH.sub(_quote, line)
-        if is_open or line[0] == '"' or '\t"' in line:
+        if is_open or line.startswith('"') or '\t"' in line:
             is_odd = line.count('"') % 2 == 1
             if is_odd and not is_open and 0 < tabs == line.count("\t"):
                 # If the next line is a whole row too, the quote opens no cell of several lines.

@@ -32,7 +32,7 @@ def read_word_list(path: Path, lang: str | None = None) -> Iterator[ListedWord]:
 
 def read_names(path: Path, lang: str | None = None) -> list[str]:
     """The first field of each line, or the column `name` of a `.csv` file."""
-    lines = read_lines(path, remedy=_REMEDY, lang=lang)
+    lines = read_lines(path, remedy=_REMEDY, lang=lang, keep_ends=True)
     if suffix_of(path) != ".csv":
         return [line.split()[0] for _, line in lines if line.strip()]
     return [name for _, row in read_table(path, lines, "name") if (name := row["name"].strip())]

@@ -1,8 +1,11 @@
 """The roles, the candidates and the winning path."""
 
 import math
+from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from operator import itemgetter
+from typing import Any
 
 from spacy.tokens import Doc
 
@@ -29,14 +32,33 @@ def find_roles(length: int, candidates: list[Candidate]) -> list[str]:
     ]
 
 
+def _between(rows: Sequence[Any], start: int, end: int) -> Sequence[Any]:
+    """Of rows that are sorted by their first value, those where it is in this range."""
+    first, last = (bisect_left(rows, at, key=itemgetter(0)) for at in (start, end))
+    return rows[first:last]
+
+
+def _fill_lanes(cells: list[Cell]) -> list[list[Cell]]:
+    """Put each cell into the first lane that has room for it."""
+    lanes: list[tuple[list[Cell], set[int]]] = []
+    for cell in cells:
+        columns = range(cell.start, cell.end)
+        if (lane := next((one for one in lanes if one[1].isdisjoint(columns)), None)) is None:
+            lanes.append(lane := ([], set()))
+        lane[0].append(cell)
+        lane[1].update(columns)
+    return [sorted(lane, key=lambda cell: cell.start) for lane, _ in lanes]
+
+
 def explain_lattice(doc: Doc) -> Iterator[Table]:
     text, candidates = doc.text, [list(one) for one in doc._.entity_candidates]
-    entities, roles = entity_offsets(doc), find_roles(len(text), candidates)
+    entities, roles = set(entity_offsets(doc)), find_roles(len(text), candidates)
     labels, places = zip(*(role.rpartition(" ")[::2] for role in roles), strict=True)
     words = [(token.idx, token.idx + len(token), token.text) for token in doc if not token.is_space]
     crossed = {
         i for start, end, *_ in (*candidates, *entities, *words) for i in range(start + 1, end)
     }
+    candidates.sort(key=itemgetter(0))
     start = 0
     for end in range(1, len(text) + 1):
         if end < len(text) and (end - start < _WIDTH or end in crossed):
@@ -45,24 +67,21 @@ def explain_lattice(doc: Doc) -> Iterator[Table]:
             (name, [Cell(one, i, i + 1) for i, one in enumerate(values[start:end])])
             for name, values in [("text", text), ("role", labels), ("", places)]
         ]
-        lanes: list[list[Cell]] = []
-        inside = (one for one in candidates if start <= one[0] < end)
-        for first, last, label, cost in sorted(inside, key=lambda one: one[3]):
-            style = "won" if (first, last, label) in entities else "node"
-            cell = Cell(f"{label} {cost:.2f}", first - start, last - start, style)
-            free = (
-                lane
-                for lane in lanes
-                if all(o.end <= cell.start or cell.end <= o.start for o in lane)
+        cells = [
+            Cell(
+                f"{label} {cost:.2f}",
+                first - start,
+                last - start,
+                "won" if (first, last, label) in entities else "node",
             )
-            if (lane := next(free, None)) is None:
-                lanes.append(lane := [])
-            lane.append(cell)
-        rows += [
-            ("" if i else "candidates", sorted(lane, key=lambda cell: cell.start))
-            for i, lane in enumerate(lanes)
+            for first, last, label, cost in sorted(
+                _between(candidates, start, end), key=itemgetter(3)
+            )
         ]
-        path = [Cell(word, a - start, b - start, "won") for a, b, word in words if start <= a < end]
+        rows += [("" if i else "candidates", lane) for i, lane in enumerate(_fill_lanes(cells))]
+        path = [
+            Cell(word, a - start, b - start, "won") for a, b, word in _between(words, start, end)
+        ]
         yield Table(
             f"Lattice from character {start}. A cost is -log(probability).", [*rows, ("path", path)]
         )

@@ -29,9 +29,13 @@ def _width(text: str) -> int:
     return sum(1 + (unicodedata.east_asian_width(one) in "WF") for one in shown)
 
 
+def _shown(text: str) -> str:
+    """Control codes must not reach the terminal, and would upset the columns."""
+    return "".join(one if one.isprintable() else " " for one in text)
+
+
 def _framed(cell: Cell) -> str:
-    # An escape character in the text must not reach the terminal.
-    text = "".join(one if one.isprintable() else " " for one in cell.text)
+    text = _shown(cell.text)
     return {"node": f"({text})", "won": f"[{text}]"}.get(cell.style, text)
 
 
@@ -43,15 +47,17 @@ def draw_text(table: Table) -> str:
         for column in range(cell.start, cell.end) if lacking > 0 else ():
             widths[column] += -(-lacking // (cell.end - cell.start))
     margin = max((_width(name) for name, _ in table.rows), default=0) + 2
-    edges, lines = list(accumulate(widths, initial=margin)), [table.title]
+    edges, lines = list(accumulate(widths, initial=margin)), [_shown(table.title)]
     for name, row in table.rows:
-        line = name
+        line = _shown(name)
+        at = _width(line)
         for cell in row:
             text = _framed(cell)
             if cell.style and cell.end - cell.start > 1:
                 room = edges[cell.end] - edges[cell.start] - 2 - _width(text)
                 text = text[:-1] + " " * room + text[-1]
-            line += " " * (edges[cell.start] - _width(line)) + text
+            text = " " * (edges[cell.start] - at) + text
+            line, at = line + text, at + _width(text)
         lines.append(f"  {line}".rstrip())
     return "\n".join(lines) + "\n\n"
 

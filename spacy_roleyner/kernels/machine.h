@@ -9,7 +9,8 @@
 
 namespace roleyner {
 
-#if defined(__GNUC__)
+// ROLEYNER_PORTABLE lets GCC and Clang test the plain C++ that MSVC compiles.
+#if defined(__GNUC__) && !defined(ROLEYNER_PORTABLE)
 typedef float Floats __attribute__((vector_size(16)));
 typedef uint16_t Pairs __attribute__((vector_size(16)));
 typedef int32_t Ints __attribute__((vector_size(16)));

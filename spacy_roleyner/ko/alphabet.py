@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import cache
 from itertools import chain
 
-from ..alphabet import make_alphabet
+from ..alphabet import ALPHABETS, make_alphabet
 from ..kernels.units import Alphabet, Kind, Units
 from ..models import FixedSpan
 
@@ -15,6 +15,7 @@ _SYLLABLES = range(0x1100, 0x1160), _LONE_LETTERS, range(0xAC00, 0xD7A4)
 _CONJOINING = range(0x1160, 0x1200)
 
 
+@ALPHABETS.register("ko")
 @cache
 def alphabet() -> Alphabet:
     folds = {other: usual for usual, others in _LOOKALIKES.items() for other in others}

@@ -15,8 +15,10 @@ from spacy.util import minibatch
 
 from ..bundled import bundled_file, bundled_labels
 from ..models import Model, Sample, Scorer
+from ..outfile import write_file
 from ..storage import MODEL_FILE, State, nest, pack, unnest, unpack
 from .examples import read_sample
+from .extensions import warn_of_foreign_extensions
 
 Reader: TypeAlias = Callable[[Language], Iterable[Example]]
 M = TypeVar("M", bound=Model)
@@ -27,7 +29,8 @@ FIRST_USE = threading.RLock()
 _BATCH = 32
 
 
-class Component(Pipe, Generic[M]):
+# Generic comes first, since up to spaCy 3.8.6 Pipe does not pass on the hook that it needs.
+class Component(Generic[M], Pipe):
     factory: ClassVar[str]
     languages: ClassVar[tuple[str, ...]] = ("zh",)
     # What the examples must have, as it is named in messages
@@ -44,6 +47,7 @@ class Component(Pipe, Generic[M]):
                 f"The model {model.name} is not for the language '{nlp.lang}'. Choose another, or "
                 f"leave the model of '{name}' unset."
             )
+        warn_of_foreign_extensions(name, nlp.get_factory_meta(self.factory).assigns)
         self.name = name
         self.vocab = nlp.vocab
         self.scorer = scorer
@@ -76,10 +80,10 @@ class Component(Pipe, Generic[M]):
     def _load_bundled(self) -> None:
         if self._bundled_labels() is None:
             raise ValueError(
-                f"The model {self._model.name} of '{self.name}' is not trained, and is not the "
-                "bundled one. Train it with nlp.initialize(get_examples) or `spacy train`."
+                f"The model {self._model.name} of '{self.name}' is not trained, and is not "
+                "bundled. Train it with nlp.initialize(get_examples) or `spacy train`."
             )
-        path = bundled_file(self._lang, self.factory)
+        path = bundled_file(self._lang, self.factory, self._model.name)
         self._restore(path.read_bytes(), str(path), bundled=True)
 
     def initialize(
@@ -99,7 +103,9 @@ class Component(Pipe, Generic[M]):
         if self._learn(samples, nlp):
             self._mark_trained()
         else:
-            self._learned_nothing(len(samples), corpus is not None)
+            # An entity corpus is not at fault for having nothing to teach a pipeline's tagger.
+            is_for_entities = any(sample.entities for sample in samples)
+            self._learned_nothing(len(samples), corpus is not None and not is_for_entities)
 
     def _mark_trained(self) -> None:
         self._trained, self._revision = True, self._revision + 1
@@ -137,6 +143,8 @@ class Component(Pipe, Generic[M]):
         corpus: Reader | None,
     ) -> Iterator[Doc]:
         """The gold Docs: those of `corpus` if it is given, and never spaCy's dummy."""
+        if nlp is not None:
+            _warn_of_idle_steps(nlp)
         if corpus is not None and nlp is not None:
             yield from (example.reference for example in corpus(nlp))
             return
@@ -175,9 +183,7 @@ class Component(Pipe, Generic[M]):
         return self
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
-        data = self.to_bytes()
-        Path(path).mkdir(parents=True, exist_ok=True)
-        (Path(path) / MODEL_FILE).write_bytes(data)
+        write_file(Path(path) / MODEL_FILE, self.to_bytes())
 
     def from_disk(self: C, path: str | Path, *, exclude: Iterable[str] = ()) -> C:
         file = Path(path) / MODEL_FILE
@@ -206,3 +212,20 @@ class Component(Pipe, Generic[M]):
                 "the pipeline again."
             ) from None
         self._trained, self._revision = bool(state), self._revision + 1
+
+
+def _warn_of_idle_steps(nlp: Language) -> None:
+    """Warn if `spacy train` is about to run steps in which no component can learn."""
+    training = nlp.config["training"]
+    steps = training["max_steps"]
+    if steps == 1 or not nlp.config.get("paths", {}).get("train"):
+        return
+    learners = (pipe for name, pipe in nlp.components if name not in training["frozen_components"])
+    if not any(getattr(pipe, "is_trainable", False) for pipe in learners):
+        # One line gives the warning for all components, so that Python shows it once.
+        warnings.warn(
+            f"These components learn all at once, in [initialize], so the steps of `spacy train` "
+            f"(max_steps = {steps}) will change nothing. Add --training.max_steps 1, or start from "
+            "one of the configs that `roleyner config` lists.",
+            stacklevel=1,
+        )

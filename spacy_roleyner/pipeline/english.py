@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from spacy.attrs import DEP, LEMMA, ORTH, POS, SENT_START, TAG
 from spacy.language import Language
 from spacy.parts_of_speech import IDS
+from spacy.strings import StringStore
 from spacy.tokenizer import Tokenizer
 from spacy.tokens import Doc
 from spacy.util import compile_infix_regex, compile_prefix_regex, compile_suffix_regex
@@ -45,17 +46,17 @@ class _Rows(dict[tuple[str, int], bytes]):
     """The ids of TAG, POS and LEMMA, by a word and the model's state for it."""
 
     def __init__(self, vocab: Vocab, model: EnglishTaggerModel, revision: int) -> None:
-        self._vocab, self._model, self.revision = vocab, model, revision
+        self.vocab, self._model, self.revision = vocab, model, revision
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _Rows, (self._vocab, self._model, self.revision)
+        return _Rows, (self.vocab, self._model, self.revision)
 
     def __missing__(self, key: tuple[str, int]) -> bytes:
-        (word, state), strings = key, self._vocab.strings
+        (word, state), strings = key, self.vocab.strings
         tag, pos = self._model.pairs[state] if state >= 0 else WHITESPACE
         lemma = self._model.lemmatize(word, tag, pos) if state >= 0 else word
         row = array("Q", [add_for_good(strings, tag), IDS[pos], strings.add(lemma), 0]).tobytes()
-        if len(self) < _MOST_CACHED and not in_memory_zone(self._vocab):
+        if len(self) < _MOST_CACHED and not in_memory_zone(self.vocab):
             self[key] = row
         return row
 
@@ -66,11 +67,13 @@ class EnglishTagger(BaseTagger[EnglishTaggerModel]):
 
     def __call__(self, doc: Doc) -> Doc:
         model = self._require_model()
-        if self._caches is None or self._caches[1].revision != self._revision:
-            self._caches = {}, _Rows(self.vocab, model, self._revision)
-        words, known = self._caches
+        # A sourced pipe meets Docs of another vocab than its own, which need the strings too.
+        caches = self._caches
+        if not caches or caches[1].revision != self._revision or caches[1].vocab is not doc.vocab:
+            caches = self._caches = {}, _Rows(doc.vocab, model, self._revision)
+        words, known = caches
         table = get_columns(doc, [ORTH, *_WRITTEN, DEP])
-        tokens = describe_tokens(table, 1, words, self.vocab.strings.__getitem__)
+        tokens = describe_tokens(table, 1, words, doc.vocab.strings.__getitem__)
         tags, pos, lemmas, marks, parse = table[:, 1:].T.tolist()
         # A parse settles the sentences.
         parsed = any(parse)
@@ -81,15 +84,18 @@ class EnglishTagger(BaseTagger[EnglishTaggerModel]):
             marks if parsed else [m or s or _NO_START for m, s in zip(marks, starts, strict=True)]
         )
         if not self._overwrite and (any(tags) or any(pos) or any(lemmas)):
-            self._follow_tags(tokens, table[:, 1:], rows)
+            self._follow_tags(doc.vocab.strings, tokens, table[:, 1:], rows)
         set_columns(doc, _WRITTEN, rows)
         return doc
 
     def _follow_tags(
-        self, tokens: list[str], present: NDArray[np.uint64], rows: NDArray[np.uint64]
+        self,
+        strings: StringStore,
+        tokens: list[str],
+        present: NDArray[np.uint64],
+        rows: NDArray[np.uint64],
     ) -> None:
         """Keep what is set. A token's own tag decides the UPOS and the lemma that it lacks."""
-        strings = self.vocab.strings
         for i in np.flatnonzero((present[:, 0] != 0) & (present[:, 0] != rows[:, 0])).tolist():
             tag = strings[present.item(i, 0)]
             if pos := PENN_TO_UNIVERSAL.get(tag):

@@ -14,6 +14,7 @@ from spacy.training import Example
 from spacy.vocab import Vocab
 
 from ..models import Entity, Sample
+from ..outfile import write_file
 from ..textfile import check_readable
 from .docs import OUTSIDE, entity_offsets, exact_span, make_doc, set_columns, set_entities, text_of
 
@@ -107,8 +108,7 @@ def write_samples(samples: Iterable[Sample], path: Path) -> None:
     )
     for sample in _without_overlaps(samples):
         docs.add(make_reference(vocab, sample))
-    path.parent.mkdir(parents=True, exist_ok=True)
-    docs.to_disk(path)
+    write_file(path, docs.to_bytes())
 
 
 def make_examples(nlp: Language, samples: Iterable[Sample]) -> Iterator[Example]:

@@ -1,6 +1,6 @@
 """The names by which configs choose models and readers.
 
-spaCy imports this with every pipeline, so each function imports what it needs when it is called.
+Each function imports what it needs when it is called, so that a pipeline pays only for its own.
 """
 
 from collections.abc import Callable, Iterable, Iterator

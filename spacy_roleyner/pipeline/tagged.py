@@ -1,12 +1,13 @@
 """Reads what a tagger has put on an English Doc."""
 
 from collections.abc import Sequence
+from functools import partial
 from operator import itemgetter
 
 from spacy.attrs import IDX, LEMMA, ORTH, POS, SENT_START, TAG
 from spacy.parts_of_speech import NAMES
+from spacy.strings import StringStore
 from spacy.tokens import Doc
-from spacy.vocab import Vocab
 
 from ..en.folding import fold
 from ..en.penn import PENN_TO_UNIVERSAL
@@ -33,12 +34,14 @@ _Word = tuple[str, str, int, bool, str]
 
 
 class TaggedReader:
-    def __init__(self, vocab: Vocab) -> None:
-        self._vocab = vocab
+    def __init__(self) -> None:
         self._known: dict[int, _Word] = {}
 
-    def _describe(self, orth: int, lemma_id: int, tag_id: int, pos_id: int) -> _Word:
-        word, lemma, tag = (self._vocab.strings[one] for one in (orth, lemma_id, tag_id))
+    @staticmethod
+    def _describe(
+        strings: StringStore, orth: int, lemma_id: int, tag_id: int, pos_id: int
+    ) -> _Word:
+        word, lemma, tag = (strings[one] for one in (orth, lemma_id, tag_id))
         form, lemma = fold(word).lower().strip(), fold(lemma).lower()
         pos = NAMES[pos_id] if pos_id else PENN_TO_UNIVERSAL.get(tag, "X" if tag else "")
         part = 0 if pos == "ADV" and form in _FUNCTION_ADVERBS else _PARTS.get(pos, 0)
@@ -53,7 +56,7 @@ class TaggedReader:
     def read(self, doc: Doc, name: str) -> tuple[TaggedText, Sequence[int], list[int]]:
         """The words without whitespace, and the token and first character of each."""
         table = get_columns(doc, [ORTH, LEMMA, TAG, POS, SENT_START, IDX])
-        words = describe_tokens(table, 4, self._known, self._describe)
+        words = describe_tokens(table, 4, self._known, partial(self._describe, doc.vocab.strings))
         marks, offsets = table[:, 4:].T.tolist()
         tokens: Sequence[int] = range(len(words))
         if not all(map(itemgetter(0), words)):

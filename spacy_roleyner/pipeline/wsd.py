@@ -30,7 +30,7 @@ class Disambiguator(Component[SenseModel]):
         self, nlp: Language, name: str, model: SenseModel, multiwords: bool, scorer: Scorer | None
     ) -> None:
         super().__init__(nlp, name, model, scorer)
-        self._multiwords, self._reader = multiwords, TaggedReader(nlp.vocab)
+        self._multiwords, self._reader = multiwords, TaggedReader()
 
     def __call__(self, doc: Doc) -> Doc:
         model = self._require_model()

@@ -20,11 +20,14 @@ from ..ellipsis.articles import SUBJECT, drop_qualifier
 from ..ellipsis.particles import with_particle
 from ..pipeline.docs import is_overgrown
 from ..pipeline.sentences import read_tokens
-from .documents import Document
+from .documents import LONGEST_NAME, Document
 from .terms import content_terms, stems
 
 LANGUAGES = "en", "ko"
+# A title and a section are indexed again with each sentence.
+_MOST_NAME_TERMS = 48
 _OPENING = 150  # Tokens that the attribute classifier reads
+_MOST_ASKED_WORDS = 20_000
 _PRONOUN = re.compile(r"((?:[^,.]{1,40}, )?)(?:(it|they|he|she)|its|their|his|her)\b", re.I)
 _MONTHS = "January February March April May June July August September October November December"
 _DATE = re.compile(rf"(?:1\d|20)\d\ds?|century|BCE?|{'|'.join(_MONTHS.split())}")
@@ -86,7 +89,14 @@ class Analyzer:
         return nlp
 
     def read_words(self, text: str) -> Sentence:
-        return read_tokens(self.tagger(text)).words
+        tagger = self.tagger
+        if len(tagger.vocab) > _MOST_ASKED_WORDS:
+            # spaCy keeps every word that it meets. Another thread may have got here first.
+            vars(self).pop("tagger", None)
+            del tagger
+            gc.collect()
+            tagger = self.tagger
+        return read_tokens(tagger(text)).words
 
     def terms(self, words: Sentence, start: int = 0, end: int | None = None) -> list[str]:
         pairs = zip(words.lemmas[start:end], words.tags[start:end], strict=True)
@@ -94,7 +104,8 @@ class Analyzer:
 
     def name_terms(self, name: str) -> list[str]:
         """As a question would give them, which is read in lower case."""
-        return self.terms(self.read_words(name.lower())) if name else []
+        words = self.terms(self.read_words(name[:LONGEST_NAME].lower())) if name else []
+        return words[:_MOST_NAME_TERMS]
 
     def content_lemmas(self, name: str) -> list[str]:
         words = self.read_words(re.sub(r"[_\s]+", " ", name.lower()))
@@ -105,7 +116,7 @@ class Analyzer:
             del self.nlp
             gc.collect()
         doc = self.nlp.make_doc(document.text)
-        doc._.entry_word = document.title
+        doc._.entry_word = document.title[:LONGEST_NAME]
         doc = self.nlp(doc)
         words, bounds = read_tokens(doc)
         entry, units = drop_qualifier(document.title), defaultdict(list)

@@ -9,6 +9,9 @@ from typing import Any
 from ..corpus.jsonl import get_text
 from ..textfile import LONGEST_DOCUMENT
 
+# Of a title or a section, this many characters are searched. All are kept.
+LONGEST_NAME = 500
+
 
 @dataclass(frozen=True)
 class Document:

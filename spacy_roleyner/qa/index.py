@@ -1,6 +1,7 @@
 """`AnswerIndex`."""
 
 import threading
+import weakref
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from os import PathLike
@@ -43,6 +44,8 @@ class AnswerIndex:
         if lang is not None and not self._path.exists():
             store.create(self._path, lang)
         self._db, self._lock = store.connect(self._path), threading.RLock()
+        # Also for an index that is never closed
+        self._close = weakref.finalize(self, store.close, self._db)
         try:
             with self._reading() as db:
                 self.lang: str = db.execute("SELECT lang FROM settings").fetchone()[0]
@@ -58,7 +61,7 @@ class AnswerIndex:
 
     def close(self) -> None:
         with self._lock:
-            self._db.close()
+            self._close()
 
     def __enter__(self) -> "AnswerIndex":
         return self

@@ -1,5 +1,6 @@
 """Finds the concepts that a question names, by the longest match that forgives a small slip."""
 
+import hashlib
 import re
 from collections.abc import Collection, Iterator
 from difflib import SequenceMatcher
@@ -8,6 +9,7 @@ from sqlite3 import Connection
 from typing import NamedTuple
 
 from ..descriptions.sentence import Sentence, name_key
+from .documents import LONGEST_NAME
 from .store import marks
 from .terms import stems
 
@@ -39,7 +41,9 @@ class Mention(NamedTuple):
 
 
 def concept_key(title: str) -> str:
-    return "-".join(filter(None, map(name_key, re.split(r"[\s-]+", title)))) or title
+    """What stands for a title in the index. Each unit repeats it, so a very long one is hashed."""
+    key = "-".join(filter(None, map(name_key, re.split(r"[\s-]+", title)))) or title
+    return key if len(key) <= LONGEST_NAME else hashlib.sha256(key.encode()).hexdigest()
 
 
 def name_keys(name: str) -> tuple[str, str]:

@@ -2,10 +2,12 @@
 
 import os
 import sqlite3
-import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
-from pathlib import Path
+from pathlib import Path, PurePath
+from urllib.parse import quote
+
+from ..outfile import check_output, replacing
 
 FORMAT_VERSION = 1
 _APPLICATION_ID = 0x524F4C45  # "ROLE"
@@ -52,19 +54,20 @@ CREATE VIRTUAL TABLE vocabulary USING fts5vocab(search, col);
 
 
 def create(path: Path, lang: str) -> None:
-    """Under another name first, so that a kill cannot leave half a file."""
-    if not path.parent.is_dir():
-        raise FileNotFoundError(f"The folder {path.parent} does not exist. Create it first.")
-    if not os.access(path.parent, os.W_OK):
-        raise PermissionError(f"Cannot create {path}, as its folder is read-only. Name another.")
-    with tempfile.TemporaryDirectory(dir=path.parent, prefix=".roleyner-") as folder:
-        draft = Path(folder) / "index"
+    """Write an empty index, unless another program makes one there meanwhile."""
+    check_output(path)
+    with suppress(FileExistsError), replacing(path) as draft:
         with closing(sqlite3.connect(draft)) as db, explained(path):
             db.executescript(f"BEGIN; {_SCHEMA} COMMIT;")
             with db:
                 db.execute("INSERT INTO settings VALUES (?, 0, 0)", [lang])
-        if not path.exists():
-            os.replace(draft, path)
+        if path.exists():
+            raise FileExistsError
+
+
+def make_uri(path: PurePath) -> str:
+    """SQLite refuses the host that `as_uri` gives a UNC path, and takes the server in the path."""
+    return "file://" + "/" * (":" in path.anchor[:2]) + quote(os.fsencode(path.as_posix()), "/:")
 
 
 def connect(path: Path) -> sqlite3.Connection:
@@ -72,14 +75,29 @@ def connect(path: Path) -> sqlite3.Connection:
         raise FileNotFoundError(
             f"There is no index at {path}. Check the path, or build one with `roleyner index`."
         )
-    uri = path.resolve().as_uri()
+    uri = make_uri(path.resolve())
     _check_format(path, uri)
+    access = "immutable=1" if _is_stuck_in_log(path.resolve()) else "mode=rw"
     with explained(path):
         db = sqlite3.connect(
-            f"{uri}?mode=rw", timeout=_WAIT, uri=True, isolation_level=None, check_same_thread=False
+            f"{uri}?{access}",
+            timeout=_WAIT,
+            uri=True,
+            isolation_level=None,
+            check_same_thread=False,
         )
     db.row_factory = sqlite3.Row
     return db
+
+
+def _is_stuck_in_log(path: Path) -> bool:
+    """Whether an index was left in WAL mode, with no log, in a folder where none can be made."""
+    if os.access(path.parent, os.W_OK) or Path(f"{path}-wal").exists():
+        return False
+    with suppress(sqlite3.Error), closing(sqlite3.connect(make_uri(path), uri=True)) as db:
+        db.execute("PRAGMA schema_version")
+        return False
+    return True
 
 
 def _check_format(path: Path, uri: str) -> None:
@@ -135,6 +153,13 @@ def end_log(db: sqlite3.Connection) -> None:
         db.execute("SELECT lang FROM settings").fetchall()
         db.execute("PRAGMA journal_mode = DELETE")
     db.execute(f"PRAGMA busy_timeout = {_WAIT * 1000}")
+
+
+def close(db: sqlite3.Connection) -> None:
+    """Close a connection. Whichever is the last to go ends a log that a writer could not end."""
+    with suppress(sqlite3.Error):
+        end_log(db)
+    db.close()
 
 
 def marks(count: int) -> str:

@@ -10,7 +10,7 @@ from ..kernels.automaton import Automaton
 from ..kernels.chain_proposer import ChainProposer
 from ..kernels.units import Units
 from ..learning import Recipe, fit_calibration
-from ..models import NUMERIC_LABELS, Candidate, FixedSpan, Sample
+from ..models import NUMERIC_LABELS, Candidate, Sample
 from ..stages import ProposingModel
 from ..storage import State, get_strings
 from .lexicon import MOST_LABELS, LexiconCounts, load_lexicon
@@ -31,8 +31,8 @@ class SpanCRF(ProposingModel):
     recognizers: bool
     recipe: Recipe
 
-    def read(self, text: str, fixed: Sequence[FixedSpan] = ()) -> Units:
-        raise NotImplementedError
+    def read_for_training(self, text: str) -> Units:
+        return self.read(text)
 
     def read_resources(self) -> State:
         """What the features need beside the lexicon. It is saved with the model."""
@@ -50,7 +50,7 @@ class SpanCRF(ProposingModel):
             raise ValueError(f"The examples have {len(labels)} labels. Use {MOST_LABELS} at most.")
         if not self.learns_words:
             samples = [replace(sample, segmented=False) for sample in samples]
-        sentences = [align(sample, self.read(sample.text)) for sample in samples]
+        sentences = [align(sample, self.read_for_training(sample.text)) for sample in samples]
         lexicon = LexiconCounts(sentences, labels, read_lists(self.word_lists, self.language))
         resources = self.read_resources()
         trainer = SpanTrainer(sentences, lexicon, labels, self.evidence(resources))

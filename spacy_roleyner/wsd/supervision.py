@@ -62,6 +62,9 @@ class Choices:
     features: NDArray[Any]
     keys: NDArray[np.uint32]
 
+    def emptied(self) -> "Choices":
+        return Choices(*(getattr(self, field.name)[:0] for field in fields(self)))
+
     @staticmethod
     def join(all_: Sequence["Choices"], without: str = "") -> "Choices":
         """The features and the keys are large, and no step of learning needs both."""
@@ -112,9 +115,9 @@ def learn_from_senses(
         offsets = np.concatenate([*scores, np.zeros(len(joined.right))])[: len(joined.right)]
         return _fit_collocations(joined, offsets, recipe)
 
-    final, *partial = in_threads(
-        fit, [folds, *([*folds[:i], *folds[i + 1 :]] for i in range(len(folds)))]
-    )
+    # A single text has no others to learn from, which leaves its collocations without a score.
+    rests = [[*folds[:i], *folds[i + 1 :]] or [fold.emptied()] for i, fold in enumerate(folds)]
+    final, *partial = in_threads(fit, [folds, *rests])
     collocations = [
         load_linear(weights, WINDOWS, 1).scores(fold.keys)
         for weights, fold in zip(partial, folds, strict=True)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..kernels.stages import Decider, analyze
+from ..kernels.units import Alphabet, Units
 from ..models import (
     Candidate,
     CompiledModel,
@@ -13,16 +14,24 @@ from ..models import (
     ScoredEntity,
 )
 from ..stages import ProposingModel
-from .alphabet import read_units
+
+
+class ChineseProposer(ProposingModel):
+    language = "zh"
+    _alphabet: Alphabet
+
+    def read(self, text: str, fixed: Sequence[FixedSpan] = ()) -> Units:
+        return Units(self._alphabet, text, fixed)
 
 
 class DecidingModel(CompiledModel):
     _kernel: Decider
+    _alphabet: Alphabet
 
     def decide(
         self, text: str, candidates: Sequence[Candidate], fixed: Sequence[FixedSpan]
     ) -> tuple[list[str], list[ScoredEntity]]:
-        return self._kernel.decide(read_units(text, fixed), candidates)
+        return self._kernel.decide(Units(self._alphabet, text, fixed), candidates)
 
 
 def run_stages(
@@ -33,8 +42,12 @@ def run_stages(
     candidates: list[Candidate] | None = None,
 ) -> tuple[list[str], list[Any]]:
     """Words and entities. Given `candidates`, it fills that, and each entity ends in its score."""
-    if isinstance(proposer, ProposingModel) and isinstance(decider, DecidingModel):
-        return analyze(proposer._kernel, decider._kernel, read_units(text, fixed), candidates)
+    if (
+        isinstance(proposer, ChineseProposer)
+        and isinstance(decider, DecidingModel)
+        and proposer._alphabet is decider._alphabet
+    ):
+        return analyze(proposer._kernel, decider._kernel, proposer.read(text, fixed), candidates)
     proposed = proposer.propose(text, fixed)[0]
     words, entities = decider.decide(text, proposed, fixed)
     if candidates is None:

@@ -1,23 +1,30 @@
 import gzip
 import json
 import os
+import pickle
 import signal
 import subprocess
 import sys
 import time
+from pathlib import Path
 
+import psutil
 import pytest
 import spacy
+from distributed import LocalCluster
 from spacy.tokens import Doc, DocBin
 from spacy.training import Corpus
-from support import call, tagged_lines
+from support import call, posix_only, tagged_lines
 
+from spacy_roleyner.bulk.executors import BATCH, make_batches
+from spacy_roleyner.bulk.inputs import InputFormat, Reader
 from spacy_roleyner.bulk.json_rows import render_json
 from spacy_roleyner.corpus.columns import read_columns
 from spacy_roleyner.corpus.peoples_daily import parse_tokens
 
 TEXT, ANNOTATED = "张华平等着你", "[张华平]PERSON 等 着 你"
 COMMAND = [sys.executable, "-m", "spacy_roleyner", "annotate", "--lang", "zh"]
+LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "threads_per_worker": 1}
 
 
 @pytest.fixture(autouse=True)
@@ -183,19 +190,55 @@ def test_workers_give_the_serial_output(corpus):
 
 
 def test_a_cluster_survives_a_killed_worker(corpus):
-    distributed = pytest.importorskip("distributed")
     path, serial = corpus
-    settings = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "threads_per_worker": 1}
-    with distributed.LocalCluster(n_workers=2, **settings) as cluster:
+    with LocalCluster(n_workers=2, **LOOPBACK) as cluster:
         command = [*COMMAND, path, "--scheduler", cluster.scheduler_address]
         with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
             first = process.stdout.readline()
-            os.kill(cluster.workers[0].pid, signal.SIGKILL)
+            psutil.Process(cluster.workers[0].pid).kill()
             assert process.poll() is None
             assert (first + process.stdout.read()).decode() == serial
     assert process.returncode == 0
 
 
+def test_a_lost_scheduler_is_named(corpus):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with LocalCluster(n_workers=1, **LOOPBACK) as cluster:
+        command = [*COMMAND, corpus[0], "--scheduler", cluster.scheduler_address]
+        with subprocess.Popen(command, **pipes) as process:
+            process.stdout.readline()
+            cluster.close()
+            errors = process.communicate(timeout=120)[1].decode()
+    assert process.returncode == 1
+    assert "scheduler at tcp://127.0.0.1" in errors.splitlines()[-1]
+    assert "Traceback" not in errors
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+def test_deep_json_is_carried_or_named(workers):
+    for depth in 500, 200_000:
+        write(f"{depth}.jsonl", f'{{"text": "好", "x": {"[" * depth}{"]" * depth}}}')
+    options = "--workers", workers, "--format", "jsonl"
+    assert "[" * 500 + "]" * 500 in annotate("500.jsonl", *options)
+    with pytest.raises(ValueError, match="line 1: its JSON is nested too deeply"):
+        annotate("200000.jsonl", *options)
+
+
+@pytest.mark.parametrize("kind", ["jsonl", "csv"])
+def test_a_batch_is_bounded_by_its_other_fields_too(kind):
+    row = (
+        f'{{"text": "好", "x": "{"a" * 200_000}"}}\n'
+        if kind == "jsonl"
+        else f"好,{'a' * 200_000}\n"
+    )
+    write("a", "text,x\n" * (kind == "csv") + row * 30)
+    records = list(Reader(InputFormat(kind), "text", None, "zh").read(Path("a")))
+    assert max(map(len, make_batches(records, BATCH))) <= 5
+    # A worker on another system could not unpickle this one's kind of path.
+    assert b"pathlib" not in pickle.dumps(records)
+
+
+@posix_only
 def test_a_closed_pipe_ends_it_quietly(corpus):
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     with subprocess.Popen([*COMMAND, corpus[0], "--workers", "2"], **pipes) as process:
@@ -206,20 +249,23 @@ def test_a_closed_pipe_ends_it_quietly(corpus):
 
 @pytest.fixture
 def interruptible():
-    """A background job ignores Ctrl-C, and would pass that on to the command."""
-    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    """A background job ignores some signals, and would pass that on to the command."""
+    numbers = signal.SIGINT, signal.SIGHUP
+    previous = [signal.signal(one, signal.default_int_handler) for one in numbers]
     yield
-    signal.signal(signal.SIGINT, previous)
+    for number, handler in zip(numbers, previous, strict=True):
+        signal.signal(number, handler)
 
 
+@posix_only
 @pytest.mark.usefixtures("interruptible")
-@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGKILL])
+@pytest.mark.parametrize("how", ["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"])
 def test_an_interrupted_run_leaves_nothing_that_looks_complete(tmp_path, how):
     with subprocess.Popen([*COMMAND, "--output", "out.txt"], stdin=subprocess.PIPE) as process:
         process.stdin.write(f"{TEXT}\n".encode() * 5000)
         process.stdin.flush()
         while process.poll() is None and not any(one.stat().st_size for one in tmp_path.iterdir()):
             time.sleep(0.05)
-        process.send_signal(how)
+        process.send_signal(signal.Signals[how])
         process.wait(timeout=60)
-    assert [one.suffix for one in tmp_path.iterdir()] == [".partial"] * (how == signal.SIGKILL)
+    assert [one.suffix for one in tmp_path.iterdir()] == [".partial"] * (how == "SIGKILL")

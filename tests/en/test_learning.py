@@ -142,3 +142,17 @@ def test_the_configs_count_a_users_text(wordnet, tmp_path, config):
     done = run("assemble", str(ROOT / f"configs/{config}.cfg"), output, *paths, module="spacy")
     assert done.returncode == 0, done.stderr
     assert cranes(spacy.load(output)) == CRANES
+
+
+@pytest.mark.parametrize(
+    ("text", "key"), [("Our paper crane is here.", BIRD), ("A tall stork", "stork%1:05:00::")]
+)
+def test_one_tagged_sentence_is_enough_to_run(en, wordnet, text, key):
+    examples = sense_examples(en, [(text, key)])
+    nlp = train_senses(en, topical_texts, examples=examples, wordnet=str(wordnet))
+    assert nlp(text)[2]._.sense == key
+
+
+def test_one_tagged_sentence_with_the_bundled_wordnet(en):
+    nlp = train_senses(en, None, examples=sense_examples(en, [("A muddy bank", "bank%1:17:01::")]))
+    assert nlp("A muddy bank")[2]._.sense.startswith("bank%")

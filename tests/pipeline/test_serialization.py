@@ -59,7 +59,7 @@ def test_an_unused_pipeline_saves_the_bundled_model(zh):
 
 
 def test_a_component_can_be_sourced(small):
-    nlp = spacy.blank("zh", vocab=small.vocab)
+    nlp = spacy.blank("zh")
     for name in small.pipe_names:
         nlp.add_pipe(name, source=small)
     assert result(nlp(TEXT)) == result(small(TEXT))

@@ -5,12 +5,14 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from pathlib import PurePosixPath, PureWindowsPath
 
 import pytest
 from encyclopedia import ENGLISH, KOREAN
-from support import run
+from support import posix_only, run
 
-from spacy_roleyner.qa import AnswerIndex
+from spacy_roleyner.qa import AnswerIndex, analysis
+from spacy_roleyner.qa.store import make_uri
 
 
 @pytest.fixture(scope="module")
@@ -24,7 +26,7 @@ def saved(tmp_path_factory):
 
 @pytest.fixture
 def path(saved, tmp_path):
-    path = tmp_path / "백과 #1?.db"
+    path = tmp_path / ("백과 #1%20.db" if sys.platform == "win32" else "백과 #1?%20.db")
     path.write_bytes(saved)
     return path
 
@@ -152,3 +154,66 @@ def test_the_commands(tmp_path):
     assert "removed 1. kb.db holds 5 documents" in done.stdout
     done = run("ask", "kb.db", "why is blood red", cwd=tmp_path)
     assert "platelets. **It is red because it holds iron.** Its" in done.stdout
+
+
+def test_the_last_reader_ends_the_log(path):
+    with AnswerIndex(path) as reader:
+        with AnswerIndex(path) as index:
+            index.add(KOREAN[0] | {"id": len(reader) + number} for number in range(2))
+        assert len(reader) == len(KOREAN) + 2
+    # SQLite's header says 1 for a plain file, and 2 for one in WAL mode.
+    assert (path.read_bytes()[18], [*path.parent.iterdir()]) == (1, [path])
+
+
+@posix_only
+def test_an_index_left_in_wal_mode_opens_in_a_read_only_folder(saved):
+    program = """
+import os, pathlib, sqlite3, sys, tempfile
+from spacy_roleyner.qa import AnswerIndex
+with tempfile.TemporaryDirectory() as folder:
+    path = pathlib.Path(folder, "kb.db")
+    path.write_bytes(sys.stdin.buffer.read())
+    db = sqlite3.connect(path)
+    db.execute("PRAGMA journal_mode = WAL")
+    db.close()
+    path.chmod(0o444)
+    os.chmod(folder, 0o555)
+    # Root may write anywhere.
+    if is_root := os.getuid() == 0:
+        os.setresuid(65534, 65534, 0)
+    with AnswerIndex(path) as index:
+        print(len(index))
+    if is_root:
+        os.setresuid(0, 0, 0)
+"""
+    printed = subprocess.check_output([sys.executable, "-c", program], input=saved)
+    assert int(printed) == len(KOREAN)
+
+
+@pytest.mark.parametrize(
+    ("path", "uri"),
+    [
+        (PureWindowsPath(r"\\server\share\a b.db"), "file:////server/share/a%20b.db"),
+        (PureWindowsPath(r"C:\data\#1.db"), "file:///C:/data/%231.db"),
+        (PurePosixPath("/data/a?.db"), "file:///data/a%3F.db"),
+    ],
+)
+def test_a_uri_names_no_host(path, uri):
+    assert make_uri(path) == uri
+
+
+def test_a_long_title_is_not_stored_with_each_sentence(tmp_path):
+    title = " ".join(f"word{number}" for number in range(2000))
+    text = " ".join(f"It is caused by rain number {number}." for number in range(2000))
+    with AnswerIndex(tmp_path / "kb.db", "en") as index:
+        index.add([{"id": 1, "title": title, "section": title, "text": text}])
+        assert index.ask("what causes word3")[0].title == title
+    assert (tmp_path / "kb.db").stat().st_size < 3_000_000
+
+
+def test_the_words_of_old_questions_are_forgotten(path, monkeypatch):
+    monkeypatch.setattr(analysis, "_MOST_ASKED_WORDS", 200)
+    with AnswerIndex(path) as index:
+        for first in range(0, 1000, 50):
+            assert index.ask("해일 " + " ".join(map(str, range(first, first + 50))))
+        assert len(index._analyzer.tagger.vocab) < 300

@@ -116,3 +116,10 @@ def test_bad_entries_add_nothing(entries):
     with pytest.raises((TypeError, ValueError), match=r"entry|list of words"):
         analyzer.add_words(entries)
     assert analyzer.cut("看星桥") == before
+
+
+@pytest.mark.parametrize("gap", [" " * 200_000, " 1" * 100_000], ids=["spaces", "numbers"])
+def test_a_line_with_many_inner_spaces(tmp_path, gap):
+    """A pattern that backtracks would not finish."""
+    (tmp_path / "words").write_text(f"Velto{gap} Max! 3 BRAND\n")
+    assert list(read_dictionary(tmp_path / "words")) == [(f"Velto{gap} Max!", "BRAND")]

@@ -68,9 +68,11 @@ def test_bad_settings(paper, settings):
         with_settings(paper, **settings)
 
 
-def test_it_must_be_trained_first():
-    with pytest.raises(ValueError, match="not trained"):
-        build(*PAPER, models=PAPER)("你好")
+@pytest.mark.parametrize("factories", [["roleyner_ner"], PAPER])
+def test_the_bundled_tables_get_the_papers_example(factories):
+    doc = build(*factories, models=PAPER)("张华平等着你")
+    assert entities(doc) == [("张华平", "PERSON")]
+    assert words(doc)[-3:] == ["等", "着", "你"]
 
 
 def test_its_costs_are_not_for_another_reranker(paper):

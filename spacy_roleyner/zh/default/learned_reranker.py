@@ -10,13 +10,14 @@ from ...kernels.chinese_evidence import ChineseEvidence
 from ...kernels.learned_lattice import FEATURES, LearnedLattice, Wording
 from ...kernels.linear import FeatureIndex, Linear
 from ...kernels.span_chain import SpanChain
+from ...kernels.units import Units
 from ...learning import Lattices, Recipe, fit_lattices, load_linear
 from ...models import NUMERIC_LABELS, PERSON_LABELS, Candidate, Sample
 from ...spans.lexicon import LexiconCounts, load_lexicon
 from ...spans.training import SpanTrainer, load_chain
 from ...spans.word_lists import WordLists, read_lists
 from ...storage import State, get_array, get_strings, nest, unnest
-from ..alphabet import read_units
+from ..alphabet import load_alphabet
 from ..stages import DecidingModel
 from .role_crf import RoleCRF
 
@@ -37,31 +38,36 @@ class LearnedReranker(DecidingModel):
 
     def train(self, samples: Sequence[Sample], candidates: Sequence[list[Candidate]]) -> None:
         """From samples that mark no words, it learns names and keeps the words that it knows."""
-        sentences = [align(sample, read_units(sample.text)) for sample in samples]
+        keeps_words = not any(sample.segmented for sample in samples)
+        alphabet, kept = load_alphabet(self._state if keeps_words else {})
+        sentences = [align(sample, Units(alphabet, sample.text)) for sample in samples]
         labels = sorted({label for sample in samples for _, _, label in sample.entities})
         # From words alone it still learns which of the proposer's labels are single words.
         labels = labels or sorted(
             {row[2] for rows in candidates for row in rows} - {*NUMERIC_LABELS}
         )
         segmenters: Iterable[tuple[SpanChain, Sequence[int]]]
-        if any(gold.segmented for gold in sentences):
+        if not keeps_words:
             lexicon = LexiconCounts(sentences, labels, read_lists(self.word_lists, "zh"))
             trainer = SpanTrainer(sentences, lexicon, (), ChineseEvidence)
             words = trainer.fit(self.word_recipe, self.word_features, RoleCRF.by_source)
             del words["listed_costs"]
             segmenters = trainer.held_out()
         else:
-            words = unnest(self._state, "words")
+            words = unnest(kept, "words")
             segmenters = [(_load_segmenter(words), range(len(samples)))]
         wordings = _count_wordings(sentences, labels)
         lattices = _gather_lattices(sentences, candidates, segmenters, labels, wordings)
         lattices.keys[:, [name not in self.node_features for name in FEATURES]] = 0
         nodes = fit_lattices(lattices, self.node_recipe)
         self.set_state(
-            {"labels": labels, "wordings": wordings, **nest("words", words), **nest("nodes", nodes)}
+            {"labels": labels, "wordings": wordings, "folds": kept["folds"]}
+            | nest("words", words)
+            | nest("nodes", nodes)
         )
 
     def set_state(self, state: State) -> None:
+        alphabet, state = load_alphabet(state)
         labels = get_strings(state, "labels")
         self._kernel = LearnedLattice(
             labels,
@@ -69,7 +75,7 @@ class LearnedReranker(DecidingModel):
             load_linear(unnest(state, "nodes"), _NODE_WINDOWS, 1),
             get_array(state, "wordings", np.uint8, len(labels)),
         )
-        self._state, self.labels = state, tuple(labels)
+        self._state, self._alphabet, self.labels = state, alphabet, tuple(labels)
 
 
 def _load_segmenter(state: State) -> SpanChain:

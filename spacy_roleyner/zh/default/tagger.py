@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from ...kernels.units import Units
 from ...kernels.word_tagger import WINDOWS, tag_words, word_keys
 from ...learning import Recipe
 from ...models import CompiledModel, Sample
 from ...storage import State, get_mapping, get_strings
 from ...tagging import fit_tags, get_universal, load_tags, usual_values
-from ..alphabet import read_units
+from ..alphabet import load_alphabet, read_units
 
 # For a corpus with Peking University's tags and no UPOS of its own
 _UNIVERSAL = {
@@ -40,7 +41,7 @@ class ChineseTagger(CompiledModel):
         self.entity_tags: dict[str, int] = {}
 
     def tag(self, text: str, tokens: NDArray[np.uint64]) -> NDArray[np.int32]:
-        return tag_words(self._chain, read_units(text), tokens)
+        return tag_words(self._chain, Units(self._alphabet, text), tokens)
 
     def train(self, samples: Sequence[Sample]) -> None:
         labels = sorted({tag for sample in samples for tag in sample.tags} - {"", "_SP"})
@@ -58,13 +59,14 @@ class ChineseTagger(CompiledModel):
         )
 
     def set_state(self, state: State) -> None:
+        alphabet, state = load_alphabet(state)
         labels = get_strings(state, "labels")
         universal = get_universal(state, len(labels))
         entity_tags = {
             label: labels.index(tag) for label, tag in get_mapping(state, "entity_tags").items()
         }
         self._chain = load_tags(state, len(labels), _WINDOWS)
-        self._state, self.labels = state, tuple(labels)
+        self._state, self._alphabet, self.labels = state, alphabet, tuple(labels)
         self.universal, self.entity_tags = tuple(universal), entity_tags
 
 

@@ -11,7 +11,7 @@ from ...kernels.lattice import Bigrams
 from ...kernels.word_graph import Unlisted
 from ...models import Candidate, Sample
 from ...storage import State, get_array, get_strings
-from ..alphabet import read_units
+from ..alphabet import load_alphabet, read_units
 from ..stages import DecidingModel
 from .lexicon import NO_LABEL, NameCorpus, Word, count_lexicon, load_graph
 from .role_sets import ORGANIZATION, role_sets_for
@@ -35,6 +35,7 @@ class ClassBigram(DecidingModel):
         self.set_state(state)
 
     def set_state(self, state: State) -> None:
+        alphabet, state = load_alphabet(state)
         labels = get_strings(state, "labels")
         graph = load_graph(state)
         pairs = get_array(state, "pairs", np.int32, None, 2)
@@ -49,7 +50,7 @@ class ClassBigram(DecidingModel):
             _compound_labels(labels),
             get_array(state, "foreignness", np.float32, None),
         )
-        self._state, self.labels = state, tuple(labels)
+        self._state, self._alphabet, self.labels = state, alphabet, tuple(labels)
 
 
 def _edge_class(words: int, labels: Sequence[str]) -> int:

@@ -7,12 +7,11 @@ from numpy.typing import NDArray
 
 from ...gold import align
 from ...kernels.roles import RoleProposer, RoleTagger
-from ...kernels.units import Units
 from ...kernels.word_graph import Unlisted, WordGraph
-from ...models import FixedSpan, Sample
-from ...stages import ProposingModel
+from ...models import Sample
 from ...storage import State, get_array, get_strings, get_words
-from ..alphabet import read_units
+from ..alphabet import load_alphabet, read_units
+from ..stages import ChineseProposer
 from .estimates import RoleCounts
 from .lexicon import NameCorpus, count_lexicon, load_graph
 from .role_corpus import tag_compounds, tag_rough_tokens
@@ -22,9 +21,8 @@ from .transliteration import count_foreignness, is_transliterated
 _MOST_PATHS = 100
 
 
-class RoleModel(ProposingModel):
+class RoleModel(ChineseProposer):
     name = "roleyner.RoleModel.v1"
-    language = "zh"
 
     def __init__(self, paths: int, role_sets: Sequence[str] | None) -> None:
         if not 1 <= paths <= _MOST_PATHS:
@@ -33,9 +31,6 @@ class RoleModel(ProposingModel):
             raise ValueError(f"There is no role set {min(unknown)!r}. Choose from {[*ROLE_SETS]}.")
         self.paths = paths
         self.role_sets = list(ROLE_SETS if role_sets is None else role_sets)
-
-    def read(self, text: str, fixed: Sequence[FixedSpan] = ()) -> Units:
-        return read_units(text, fixed)
 
     def train(self, samples: Sequence[Sample]) -> None:
         corpus = NameCorpus([align(sample, read_units(sample.text)) for sample in samples])
@@ -55,6 +50,7 @@ class RoleModel(ProposingModel):
         self.set_state(state)
 
     def set_state(self, state: State) -> None:
+        alphabet, state = load_alphabet(state)
         labels = get_strings(state, "labels")
         label_costs = get_array(state, "label_costs", np.float32, len(labels))
         word_taggers: list[RoleTagger] = []
@@ -76,7 +72,7 @@ class RoleModel(ProposingModel):
         self._kernel = RoleProposer(
             labels, load_graph(state), word_taggers, compound_taggers, label_costs, self.paths
         )
-        self._state, self.labels = state, tuple(labels)
+        self._state, self._alphabet, self.labels = state, alphabet, tuple(labels)
 
 
 def _shapes(lexicon: State) -> NDArray[np.int64]:
