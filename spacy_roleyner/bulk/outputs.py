@@ -19,6 +19,7 @@ from .rendering import PAGE_END, PAGE_START, OutputFormat
 
 # A file in a folder of DocBins takes in this many bytes of batches.
 _SHARD = 4_000_000
+_COMPRESSION = 4
 _BY_SUFFIX = {
     **dict.fromkeys(JSON_SUFFIXES, OutputFormat.jsonl),
     **dict.fromkeys((".conll", ".bio"), OutputFormat.conll),
@@ -96,6 +97,8 @@ def _merge(batches: Iterable[bytes], most: float) -> Iterator[bytes]:
         if size > most:
             yield docs.to_bytes()
             docs, size = DocBin(store_user_data=True), 0
-        docs.merge(DocBin(store_user_data=True).from_bytes(batch))
-        size += len(batch)
+        added = DocBin(store_user_data=True).from_bytes(batch)
+        docs.merge(added)
+        # Users' fields may compress to nothing, so they also count as they are in memory.
+        size += len(batch) + sum(len(one or b"") for one in added.user_data) // _COMPRESSION
     yield docs.to_bytes()

@@ -29,7 +29,7 @@ def _stemmer() -> sqlite3.Connection:
     return db
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=30_000)
 def stems(word: str) -> tuple[str, ...]:
     word = unicodedata.normalize("NFKC", word[:_LONGEST_WORD]).casefold()
     word = re.sub(r"(?<=[a-z])#$", "sharp", re.sub(r"(?<=[a-z])\+\+$", "plusplus", word))
@@ -44,7 +44,7 @@ def stems(word: str) -> tuple[str, ...]:
     return tuple(term for (term,) in found)
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=30_000)
 def content_terms(lemma: str, tag: str, lang: str) -> tuple[str, ...]:
     if lang == "ko" and not tag.startswith(_CONTENT_TAGS):
         return ()

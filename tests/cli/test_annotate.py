@@ -238,6 +238,13 @@ def test_a_batch_is_bounded_by_its_other_fields_too(kind):
     assert b"pathlib" not in pickle.dumps(records)
 
 
+def test_fields_that_compress_well_still_fill_a_docbin():
+    write("a.jsonl", f'{{"text": "好", "x": "{"a" * 1_000_000}"}}\n' * 40)
+    annotate("a.jsonl", "--format", "docbin", "--output", "docs")
+    sizes = [len(DocBin().from_disk(one)) for one in Path("docs").iterdir()]
+    assert (sum(sizes), max(sizes) < 20) == (40, True)
+
+
 @posix_only
 def test_a_closed_pipe_ends_it_quietly(corpus):
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
