@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-KERNELS := $(wildcard $(addprefix spacy_roleyner/kernels/*.,pyx pxd h))
+KERNELS := $(wildcard $(addprefix spacy_roleyner/kernels/*/*.,pyx pxd h))
 QUICK := tests/release tests/test_docs.py tests/cli/test_configs_and_packages.py \
 	tests/pipeline/test_living_with_others.py
 

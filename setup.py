@@ -9,6 +9,7 @@ from setuptools import Extension, setup
 from setuptools.command.build_py import build_py
 
 KERNELS = Path("spacy_roleyner/kernels")
+HEADER = KERNELS / "core" / "machine.h"
 # A wheel must run on any CPU, and give the same answers on each. So there is no -march, no
 # fast-math, and no fused multiply-add, which compilers use on ARM unless told not to.
 FLAGS = (
@@ -21,7 +22,10 @@ CHECKED = bool(os.environ.get("ROLEYNER_SANITIZE"))
 SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"] if CHECKED else []
 if CHECKED:
     FLAGS += [*SANITIZERS, "-O1", "-g1", "-D_GLIBCXX_ASSERTIONS"]
+# Cython's code for memoryviews and the like is compiled once, and not into every kernel.
+SHARED = "spacy_roleyner.kernels.core._cyutility"
 DIRECTIVES = {
+    "binding": False,
     "language_level": 3,
     "boundscheck": CHECKED,
     "wraparound": False,
@@ -30,18 +34,22 @@ DIRECTIVES = {
     "auto_pickle": False,
 }
 
+
 extensions = [
     Extension(
         ".".join(source.with_suffix("").parts),
         [source.as_posix()],
         language="c++",
-        include_dirs=[KERNELS.as_posix()],
-        depends=[(KERNELS / "machine.h").as_posix()],
+        include_dirs=[HEADER.parent.as_posix()],
+        depends=[HEADER.as_posix()],
         extra_compile_args=FLAGS,
         extra_link_args=SANITIZERS,
     )
-    for source in sorted(KERNELS.glob("*.pyx"))
+    for source in sorted(KERNELS.glob("*/*.pyx"))
 ]
+extensions.append(
+    Extension(SHARED, [], extra_compile_args=[] if sys.platform == "win32" else ["-g0"])
+)
 
 
 class BuildWithConfigs(build_py):
@@ -58,6 +66,11 @@ class BuildWithConfigs(build_py):
 
 setup(
     cmdclass={"build_py": BuildWithConfigs},
-    ext_modules=cythonize(extensions, build_dir="build", compiler_directives=DIRECTIVES),
+    ext_modules=cythonize(
+        extensions,
+        build_dir="build",
+        compiler_directives=DIRECTIVES,
+        shared_utility_qualified_name=SHARED,
+    ),
     options={"build_ext": {"parallel": 2}},
 )

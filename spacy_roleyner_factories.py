@@ -27,7 +27,7 @@ def make_ner(
     alignment_mode: str,
     scorer: Scorer | None,
 ) -> Pipe:
-    from spacy_roleyner.pipeline.ner import EntityProposer
+    from spacy_roleyner.pipeline.components.ner import EntityProposer
 
     return EntityProposer(nlp, name, model, dictionary, alignment_mode, scorer)
 
@@ -61,7 +61,7 @@ for _language, _model in [(Language, "RoleCRF"), (Korean, "SyllableCRF")]:
     default_score_weights={**_ENTITY_WEIGHTS, "token_f": 1.0},
 )
 def make_reranker(nlp: Language, name: str, model: Any, scorer: Scorer | None) -> Pipe:
-    from spacy_roleyner.pipeline.reranker import Reranker
+    from spacy_roleyner.pipeline.components.reranker import Reranker
 
     return Reranker(nlp, name, model, scorer)
 
@@ -69,10 +69,11 @@ def make_reranker(nlp: Language, name: str, model: Any, scorer: Scorer | None) -
 def make_tagger(
     nlp: Language, name: str, model: Any, overwrite: bool, scorer: Scorer | None
 ) -> Pipe:
-    from spacy_roleyner.pipeline.english import EnglishTagger
-    from spacy_roleyner.pipeline.tagger import Tagger
+    from spacy_roleyner.pipeline.components.english_tagger import EnglishTaggerPipe
+    from spacy_roleyner.pipeline.components.tagger import ChineseTaggerPipe
 
-    return (EnglishTagger if nlp.lang == "en" else Tagger)(nlp, name, model, overwrite, scorer)
+    pipe = EnglishTaggerPipe if nlp.lang == "en" else ChineseTaggerPipe
+    return pipe(nlp, name, model, overwrite, scorer)
 
 
 for _language, _model, _more in [
@@ -105,7 +106,7 @@ for _language, _model, _more in [
     default_score_weights={"sense_acc": 1.0},
 )
 def make_wsd(nlp: Language, name: str, model: Any, multiwords: bool, scorer: Scorer | None) -> Pipe:
-    from spacy_roleyner.pipeline.wsd import Disambiguator
+    from spacy_roleyner.pipeline.components.wsd import Disambiguator
 
     return Disambiguator(nlp, name, model, multiwords, scorer)
 
@@ -125,7 +126,7 @@ def make_wsd(nlp: Language, name: str, model: Any, multiwords: bool, scorer: Sco
     },
 )
 def make_ellipsis(nlp: Language, name: str, model: Any, scorer: Scorer | None) -> Pipe:
-    from spacy_roleyner.pipeline.ellipsis import EllipsisRestorer
+    from spacy_roleyner.pipeline.components.ellipsis import EllipsisRestorer
 
     return EllipsisRestorer(nlp, name, model, scorer)
 
@@ -133,7 +134,7 @@ def make_ellipsis(nlp: Language, name: str, model: Any, scorer: Scorer | None) -
 def make_descriptions(
     nlp: Language, name: str, built_in_patterns: bool, filter_definitions: bool
 ) -> Pipe:
-    from spacy_roleyner.pipeline.descriptions import DescriptionFinder
+    from spacy_roleyner.pipeline.components.descriptions import DescriptionFinder
 
     return DescriptionFinder(nlp, name, built_in_patterns, filter_definitions)
 

@@ -20,7 +20,7 @@ CHARACTERS = {"zh": "林", "ko": "와", "en": "a"}
 _IMPORT = """
 import time, spacy
 start = time.perf_counter()
-import spacy_roleyner.pipeline.factories
+import spacy_roleyner_factories
 print(time.perf_counter() - start)
 """
 # A child starts with its parent's peak, so a small process stands between.
@@ -56,7 +56,7 @@ def growth(job: Job, text: str, length: int = 200_000) -> str:
     def seconds(size: int) -> float:
         start = time.perf_counter()
         for at in range(0, length, size):
-            job([Record(text[at : at + size], {}, Path(), 1)])
+            job([Record(text[at : at + size], {}, "", 1)])
         return time.perf_counter() - start
 
     seconds(length)  # Warms the vocabulary.

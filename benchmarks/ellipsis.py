@@ -13,7 +13,7 @@ from spacy.language import Language
 import spacy_roleyner
 from spacy_roleyner.corpus.ellipses import LabelledArticle, read_labelled_articles
 from spacy_roleyner.ellipsis.articles import drop_qualifier
-from spacy_roleyner.pipeline.ellipsis import make_ellipsis_example
+from spacy_roleyner.pipeline.components.ellipsis import make_ellipsis_example
 from spacy_roleyner.pipeline.scoring import found_roles
 
 # The rows of the paper's Tables 2, 4, 6 and 7

@@ -18,6 +18,7 @@ from spacy.tokens import Doc
 
 import spacy_roleyner
 from spacy_roleyner.corpus.conllu import read_sentences
+from spacy_roleyner.pipeline.doc.tagged import TaggedReader
 from spacy_roleyner.wsd.paper import METHODS
 
 PARTS = {"NOUN": "n", "VERB": "v", "ADJ": "a", "ADV": "r"}
@@ -61,10 +62,9 @@ def without_semcor() -> Language:
     """The bundled vectors, with only WordNet's example sentences to learn from."""
     nlp = spacy_roleyner.load("en", config=ALONE)
     pipe, tagger = nlp.get_pipe("roleyner_wsd"), nlp.get_pipe("roleyner_tagger")
-    pipe._model.wordnet = "assets/wordnet"
-    pipe._model.train(
-        None, [], lambda raw: (pipe._reader.read(tagger(nlp.make_doc(t)), "")[0] for t in raw)
-    )
+    model, reader = pipe.get_model(), TaggedReader()
+    model.wordnet = "assets/wordnet"
+    model.train(None, [], lambda raw: (reader.read(tagger(nlp.make_doc(t)), "")[0] for t in raw))
     return nlp
 
 

@@ -10,7 +10,7 @@ from nltk.corpus.reader import WordNetCorpusReader
 from peers import FOLDER
 
 from spacy_roleyner.bundled import bundled_state
-from spacy_roleyner.storage import unnest
+from spacy_roleyner.io.storage import unnest
 from spacy_roleyner.wsd.lexicon import Lexicon
 
 

@@ -10,8 +10,8 @@ from measures import compare, print_table
 import spacy_roleyner
 from spacy_roleyner.corpus.conllu import Row, read_sentences
 from spacy_roleyner.ellipsis.korean import move_heads_last
-from spacy_roleyner.kernels.phrases import Mark
-from spacy_roleyner.pipeline.phrases import read_phrases
+from spacy_roleyner.kernels.clauses.phrases import Mark
+from spacy_roleyner.pipeline.doc.phrases import read_phrases
 
 PREDICATE = Mark.VERB | Mark.ADJECTIVE | Mark.COPULA
 KINDS = "Predicates", "Subjects with 이/가", "Subjects with 은/는/도", "Objects"

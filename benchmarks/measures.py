@@ -12,8 +12,8 @@ from spacy.language import Language
 from spacy.scorer import PRFScore
 
 from spacy_roleyner.models import Entity, Sample
-from spacy_roleyner.pipeline.docs import entity_offsets
-from spacy_roleyner.pipeline.examples import make_examples
+from spacy_roleyner.pipeline.doc.entities import entity_offsets
+from spacy_roleyner.pipeline.doc.examples import make_examples
 
 Rows = Iterable[Iterable[Any]]
 

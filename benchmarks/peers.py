@@ -10,7 +10,7 @@ from spacy.language import Language
 from spacy.util import fix_random_seed, minibatch
 
 from spacy_roleyner.models import Entity, Sample
-from spacy_roleyner.pipeline.examples import make_examples
+from spacy_roleyner.pipeline.doc.examples import make_examples
 
 FOLDER = Path("training/peers")
 Describe = Callable[[str], list[list[str]]]

@@ -3,7 +3,6 @@
 import sys
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from pathlib import Path
 from typing import Any
 from zlib import crc32
 
@@ -12,14 +11,19 @@ import srsly
 from bm25 import BM25
 from measures import print_table
 
-sys.path.append(str(Path(__file__).parent.parent / "scripts"))
-from qa_corpora import INDEXES, TRAINING, Query, QuestionSet, read_korquad, read_medquad
-from qa_ranker import fit, read_training
-
 from spacy_roleyner.qa import AnswerIndex
 from spacy_roleyner.qa.mentions import concept_key, name_keys
+from spacy_roleyner.qa.question_sets import (
+    INDEXES,
+    TRAINING,
+    Query,
+    QuestionSet,
+    read_korquad,
+    read_medquad,
+)
 from spacy_roleyner.qa.ranker import Ranker
 from spacy_roleyner.qa.reranker import CANDIDATES, CrossEncoder
+from spacy_roleyner.qa.training import fit, read_training
 
 ENCODER, FOLDS = "cross-encoder/ms-marco-MiniLM-L6-v2", 5
 Ask = Callable[[Query], Sequence[Any]]
@@ -149,7 +153,7 @@ def print_restoring(sets: list[tuple[QuestionSet, list[Ranker] | None]]) -> None
 
 
 def main() -> None:
-    choices, sets = read_training(), [read() for read in TRAINING[:4]]
+    choices, sets = read_training(read() for read in TRAINING), [read() for read in TRAINING[:4]]
     rankers = [fit([one for one in choices if fold(one.query) != k]) for k in range(FOLDS)]
     header = ["Set", "Questions", "BM25", "Ours", "Gain, with its 95% margin"]
     if "--reranker" in sys.argv:

@@ -1,7 +1,6 @@
 """The attribute classifier on MedQuAD, and the definition patterns on WCL."""
 
 import re
-import sys
 from itertools import groupby
 from pathlib import Path
 from zlib import crc32
@@ -11,11 +10,9 @@ from measures import compare, print_table
 from spacy.language import Language
 from spacy.training import Example
 
-sys.path.append(str(Path(__file__).parent.parent / "scripts"))
-from qa_corpora import read_medquad
-
 import spacy_roleyner
 from spacy_roleyner.qa.attributes import AttributeClassifier, read_labelled
+from spacy_roleyner.qa.question_sets import read_medquad
 
 FOLDS = 5
 # A term, a sentence, and the definition in it or None

@@ -12,10 +12,8 @@ from pathlib import Path
 from bm25 import BM25
 from measures import print_table
 
-sys.path.append(str(Path(__file__).parent.parent / "scripts"))
-from qa_corpora import read_descriptive, read_korquad, read_wikipedia
-
 from spacy_roleyner.qa import AnswerIndex
+from spacy_roleyner.qa.question_sets import read_descriptive, read_korquad, read_wikipedia
 
 
 def build(folder: Path, lang: str, step: int) -> tuple[Path, list[float]]:

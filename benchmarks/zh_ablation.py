@@ -11,10 +11,11 @@ from measures import entity_f1s, print_table
 from zh_corpora import LABELS, msra, peoples_daily, uner, word_f1
 
 from spacy_roleyner.models import Sample
+from spacy_roleyner.text.dictionary import UserDictionary
 from spacy_roleyner.zh.default.learned_reranker import LearnedReranker
 from spacy_roleyner.zh.default.role_crf import RoleCRF
+from spacy_roleyner.zh.engine import ChineseEngine
 from spacy_roleyner.zh.name_swaps import with_swapped_names
-from spacy_roleyner.zh.stages import run_stages
 
 
 def ablate(training: list[Sample], tests: list[list[Sample]]) -> Iterator[list[Any]]:
@@ -47,7 +48,8 @@ def ablate(training: list[Sample], tests: list[list[Sample]]) -> Iterator[list[A
         reranker = LearnedReranker(word_lists=True, epochs=8, seed=0)
         setattr(reranker, kind, tuple(one for one in getattr(reranker, kind) if one != feature))
         reranker.train(training, candidates)
-        results = [[run_stages(whole, reranker, s.text, ()) for s in test] for test in tests]
+        engine = ChineseEngine(UserDictionary("zh"), whole, reranker)
+        results = [[engine.analyze(s.text) for s in test] for test in tests]
         found = [[entities for _, entities in rows] for rows in results]
         yield [
             f"without {feature}" if feature else "With the re-ranker",

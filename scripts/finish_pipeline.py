@@ -10,6 +10,9 @@ from pathlib import Path
 
 import spacy
 
+# Their defaults stand for what the bundled model holds.
+NAMING_FILES = {"clusters", "word_lists", "wordnet"}
+
 
 def main(trained_path: Path, meta_path: Path, output: Path, names: list[str]) -> None:
     trained = spacy.load(trained_path)
@@ -18,8 +21,10 @@ def main(trained_path: Path, meta_path: Path, output: Path, names: list[str]) ->
     models = {}
     for name in names or trained.pipe_names:
         pipe = trained.get_pipe(name)
-        models[name] = trained.get_pipe_config(name)["model"]["@misc"]
-        nlp.add_pipe(name, config={"model": {"@misc": models[name]}}).from_bytes(pipe.to_bytes())
+        settings = trained.config.interpolate()["components"][name]["model"]
+        models[name] = settings["@misc"]
+        kept = {key: value for key, value in settings.items() if key not in NAMING_FILES}
+        nlp.add_pipe(name, config={"model": kept}).from_bytes(pipe.to_bytes())
     nlp.meta.update(json.loads(meta_path.read_text(encoding="utf-8")), models=models)
     output.parent.mkdir(parents=True, exist_ok=True)
     nlp.to_disk(output)

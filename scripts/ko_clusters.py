@@ -15,9 +15,9 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from spacy_roleyner.corpus.wikipedia import read_articles
-from spacy_roleyner.embedding import mutual_information, normalize, randomized_svd
+from spacy_roleyner.io.writing import write_file
 from spacy_roleyner.ko.morphemes import analyze
-from spacy_roleyner.outfile import write_file
+from spacy_roleyner.learning.vectors import mutual_information, normalize, randomized_svd
 
 RAREST_WORD, RAREST_CONTEXT, DIMENSIONS = 3, 20, 128
 # The bits that `KoreanEvidence` gives to each clustering

@@ -10,7 +10,7 @@ from typer import Option
 
 from spacy_roleyner.corpus.wikipedia import read_articles
 from spacy_roleyner.ko.paper.cotraining import cotrain
-from spacy_roleyner.pipeline.examples import make_examples, read_samples
+from spacy_roleyner.pipeline.doc.examples import make_examples, read_samples
 
 HELD_OUT = 20
 
@@ -34,7 +34,7 @@ def main(
     nlp.to_disk(output.with_name(f"{output.name}-start"))
     texts = [text for article in read_articles(articles) for text in article.paragraphs]
     print("| Round | Taught view | F1 before | F1 after | Kept |\n|---|---|---|---|---|")
-    curve = cotrain(pipe._model, texts, samples[::HELD_OUT], rounds, sampled, best)
+    curve = cotrain(pipe.get_model(), texts, samples[::HELD_OUT], rounds, sampled, best)
     for number, (view, before, after, kept) in enumerate(curve, 1):
         print(
             f"| {number} | {view} | {100 * before:.2f} | {100 * after:.2f} | {kept} |", flush=True

@@ -18,7 +18,7 @@ from spacy.training.converters import conllu_to_docs
 from spacy_roleyner.corpus.conllu import read_sentences
 from spacy_roleyner.corpus.wikipedia import read_articles
 from spacy_roleyner.ellipsis.articles import drop_qualifier
-from spacy_roleyner.outfile import write_file
+from spacy_roleyner.io.writing import write_file
 
 ROLES = {"s": "subject", "o": "object", "n": None, "x": None}
 TREEBANKS = "ko-gsd-ud-train", "ko_gsd-ud-dev", "ko_kaist-ud-dev", "ko_kaist-ud-test"

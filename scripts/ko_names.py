@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from spacy_roleyner.corpus.wikipedia import Article, read_articles
-from spacy_roleyner.outfile import write_file
-from spacy_roleyner.textfile import read_lines
+from spacy_roleyner.io.reading import read_lines
+from spacy_roleyner.io.writing import write_file
 
 # Wikidata's classes of real and fictional people
 PEOPLE = "Q5", "Q15632617"

@@ -3,26 +3,13 @@
 import json
 import shutil
 import sys
-from collections.abc import Iterator
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
-from typing import NamedTuple
 
-import numpy as np
-from qa_corpora import INDEXES, TRAINING, Query, QuestionSet
+from spacy_roleyner.io.writing import write_file
+from spacy_roleyner.qa.question_sets import INDEXES, TRAINING
+from spacy_roleyner.qa.training import fit, read_training
 
-from spacy_roleyner.learning import fit_calibration, fit_choices
-from spacy_roleyner.outfile import write_file
-from spacy_roleyner.qa import AnswerIndex
-from spacy_roleyner.qa.candidates import propose
-from spacy_roleyner.qa.features import Features, describe
-from spacy_roleyner.qa.questions import analyze_question, normalize
-from spacy_roleyner.qa.ranker import Ranker, evidence
-
-STIFFNESS = 0.5
-# WikiQA's are the only questions that people really typed, and they are few.
-COPIES = {"wikiqa": 3}
-FOREIGN = 150
 SOURCES = [
     {"name": "WikiQA, dev set", "license": "Microsoft Research Data License"},
     {"name": "SelQA, dev set", "license": "Apache 2.0"},
@@ -30,81 +17,8 @@ SOURCES = [
 ]
 
 
-class Choice(NamedTuple):
-    source: str
-    query: Query
-    rows: list[Features]
-    right: list[bool]
-
-
-def read_choices(questions: QuestionSet, index: AnswerIndex) -> Iterator[Choice]:
-    db = index._db
-    ids = dict(map(tuple, db.execute("SELECT number, id FROM documents")))
-    for query in questions.queries:
-        question = analyze_question(db, index._analyzer, normalize(query.text))
-        if candidates := propose(db, question):
-            spans = [(ids[c.row["document"]], c.row["start"], c.row["end"]) for c in candidates]
-            right = [query.accepts(*span) for span in spans]
-            yield Choice(questions.name, query, describe(question, candidates), right)
-
-
-def keep_best(choice: Choice, ranker: Ranker) -> Choice:
-    """Only the first answer counts, so many right sentences must not outvote one wrong one."""
-    scores = ranker.scores(choice.rows)
-    best = max(range(len(scores)), key=lambda i: (choice.right[i], scores[i]))
-    kept = [i for i, right in enumerate(choice.right) if i == best or not right]
-    return choice._replace(
-        rows=[choice.rows[i] for i in kept], right=[choice.right[i] for i in kept]
-    )
-
-
-def fit_weights(choices: list[Choice]) -> dict[str, float]:
-    useful = [one for one in choices if any(one.right) for _ in range(COPIES.get(one.source, 1))]
-    names = sorted({name for one in useful for row in one.rows for name in row})
-    inputs = [[row.get(name, 0) for name in names] for one in useful for row in one.rows]
-    found = fit_choices(
-        np.array(inputs, dtype=np.float32),
-        np.concatenate([one.right for one in useful]),
-        np.concatenate([np.arange(len(one.rows)) == 0 for one in useful]),
-        np.zeros(len(names), dtype=np.float32),
-        STIFFNESS,
-        rounds=300,
-    )
-    return {name: round(weight, 3) for name, weight in zip(names, found.tolist(), strict=True)}
-
-
-def fit(choices: list[Choice]) -> Ranker:
-    first = Ranker(fit_weights(choices), [])
-    weights = fit_weights([keep_best(one, first) for one in choices])
-    rows, right = [], []
-    for one in choices:
-        scores = Ranker(weights, []).scores(one.rows)
-        described = evidence(one.rows, scores)
-        for best in np.argsort(scores)[-3:]:
-            rows.append(described[best])
-            right.append(one.right[best])
-    return Ranker(weights, fit_calibration(rows, right, len(rows[0])))
-
-
-def read_training() -> list[Choice]:
-    choices: list[Choice] = []
-    last = None
-    for read in TRAINING:
-        questions = read()
-        with questions.open() as index:
-            choices += read_choices(questions, index)
-            # Another set's questions have no answer here, and teach the scores to say so.
-            if last and last.lang == questions.lang and questions.name != "medquad":
-                foreign = [replace(one, answers=[]) for one in last.queries[:FOREIGN]]
-                for one in read_choices(replace(questions, queries=foreign), index):
-                    # A small index has few candidates, of which one is still the best.
-                    choices += one, one._replace(rows=one.rows[:2], right=one.right[:2])
-        last = questions
-    return choices
-
-
 if __name__ == "__main__":
     # An index keeps what an earlier analysis made of its documents.
     shutil.rmtree(INDEXES, ignore_errors=True)
-    saved = asdict(fit(read_training())) | {"sources": SOURCES}
+    saved = asdict(fit(read_training(read() for read in TRAINING))) | {"sources": SOURCES}
     write_file(Path(sys.argv[1]), (json.dumps(saved, indent=1) + "\n").encode())

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import spacy
 
-from spacy_roleyner.outfile import write_file
+from spacy_roleyner.io.writing import write_file
 from spacy_roleyner.pipeline.registry import make_articles_reader
 
 

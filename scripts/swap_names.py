@@ -4,7 +4,7 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
-from spacy_roleyner.pipeline.examples import read_samples, write_samples
+from spacy_roleyner.pipeline.doc.examples import read_samples, write_samples
 
 if __name__ == "__main__":
     language, corpus, output = sys.argv[1:]

@@ -3,7 +3,8 @@
 from typing import TYPE_CHECKING, Any
 
 from .bundled import load
-from .pipeline import extensions, factories  # noqa: F401 (they register themselves with spaCy)
+from .pipeline import factories as _factories  # noqa: F401 (registers the models and tokenizers)
+from .pipeline.doc import extensions as _extensions  # noqa: F401 (registers the extensions)
 
 __all__ = ["ChineseAnalyzer", "load"]
 

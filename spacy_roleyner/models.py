@@ -7,8 +7,8 @@ from typing import Any, Protocol, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from .storage import State
-
+# What a model saves. Values are arrays, or anything that JSON holds.
+State: TypeAlias = dict[str, Any]
 # All offsets count characters.
 Entity: TypeAlias = tuple[int, int, str]
 ScoredEntity: TypeAlias = tuple[int, int, str, float]
@@ -23,6 +23,9 @@ Scorer: TypeAlias = Callable[..., dict[str, Any]]
 
 # A user's word, or a word and its label
 Entry: TypeAlias = str | Sequence[str]
+
+# The source of the corpus whose guidelines a model follows
+MAIN_SOURCE = ""
 
 # The labels that models treat in a way of their own
 PERSON_LABELS = ("PERSON", "PER")
@@ -43,7 +46,7 @@ class Sample:
     # Stretches where it is not known whether there is an entity.
     unknown: list[tuple[int, int]] = field(default_factory=list)
     # The corpus, where several with different guidelines are mixed.
-    source: str = ""
+    source: str = MAIN_SOURCE
     pos: list[str] = field(default_factory=list)
     lemmas: list[str] = field(default_factory=list)
     sentence_starts: list[int] = field(default_factory=list)

@@ -15,7 +15,7 @@ import spacy_roleyner
 from spacy_roleyner.cli import app
 from spacy_roleyner.corpus.peoples_daily import parse_tokens
 from spacy_roleyner.models import Sample
-from spacy_roleyner.pipeline.examples import make_examples
+from spacy_roleyner.pipeline.doc.examples import make_examples
 
 ROOT = Path(__file__).parent.parent
 PACKAGE = Path(spacy_roleyner.__file__).parent

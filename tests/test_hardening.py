@@ -32,10 +32,10 @@ from spacy_roleyner.corpus.texts import read_texts
 from spacy_roleyner.corpus.wikipedia import read_articles
 from spacy_roleyner.corpus.word_lists import read_word_list
 from spacy_roleyner.descriptions.patterns import read_patterns
-from spacy_roleyner.dictionary import read_dictionary
+from spacy_roleyner.io.storage import pack, unpack
 from spacy_roleyner.qa import AnswerIndex
 from spacy_roleyner.qa.documents import parse_document
-from spacy_roleyner.storage import pack, unpack
+from spacy_roleyner.text.dictionary import read_dictionary
 from spacy_roleyner.wsd.lexicon import Lexicon, read_lexicon
 
 FORMATS = Path(__file__).parent / "formats"

@@ -1,5 +1,6 @@
 """Runs batches in order and in flat memory, on any `concurrent.futures.Executor`."""
 
+import logging
 import multiprocessing
 import os
 import signal
@@ -85,6 +86,16 @@ def local_workers(count: int) -> Iterator[tuple[Executor, int]]:
 
 
 @contextmanager
+def _without_logs() -> Iterator[None]:
+    """Dask would log tracebacks of the failures that `cluster` reports in one line."""
+    logging.disable()
+    try:
+        yield
+    finally:
+        logging.disable(logging.NOTSET)
+
+
+@contextmanager
 def cluster(address: str) -> Iterator[tuple[Executor, int]]:
     try:
         from distributed import Client, KilledWorker
@@ -98,7 +109,7 @@ def cluster(address: str) -> Iterator[tuple[Executor, int]]:
         raise OSError(
             f"No Dask scheduler answers at {address} ({error}). Check the address."
         ) from None
-    with client:
+    with _without_logs(), client:
         try:
             yield client.get_executor(pure=False), 3 * max(sum(client.nthreads().values()), 2)
         except Exception as error:

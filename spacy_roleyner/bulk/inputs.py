@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..corpus.jsonl import JSON_SUFFIXES, Row, get_text, parse_row
 from ..corpus.tables import read_table
-from ..textfile import (
+from ..io.reading import (
     LONGEST_DOCUMENT,
     check_readable,
     describe_path,

@@ -13,8 +13,8 @@ from spacy.tokens import Doc, DocBin
 
 from ..bundled import LANGUAGES, load
 from ..corpus.jsonl import TOO_DEEP, Row, get_text
-from ..pipeline.docs import is_overgrown
-from ..textfile import line_error
+from ..io.reading import line_error
+from ..pipeline.doc.building import is_overgrown
 from .inputs import Record
 from .rendering import RENDERERS, OutputFormat
 

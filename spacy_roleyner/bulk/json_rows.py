@@ -13,7 +13,9 @@ from spacy.morphology import Morphology
 from spacy.tokens import Doc, Span
 
 from ..corpus.jsonl import Row
-from ..pipeline.docs import SENSES, extension_key, get_columns, score_key, text_of
+from ..pipeline.doc.cache import text_of
+from ..pipeline.doc.columns import SENSES, extension_key, get_columns
+from ..pipeline.doc.entities import score_key
 
 _encode = json.JSONEncoder(ensure_ascii=False).encode
 _quote = lru_cache(maxsize=50_000)(_encode)

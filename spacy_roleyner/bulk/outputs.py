@@ -12,9 +12,9 @@ from typing import TextIO
 from spacy.tokens import DocBin
 
 from ..corpus.jsonl import JSON_SUFFIXES
-from ..outfile import open_output, replacing, write_file
-from ..terminal import escape_controls
-from ..textfile import suffix_of
+from ..io.reading import suffix_of
+from ..io.terminal import escape_controls
+from ..io.writing import open_output, replacing, write_file
 from .rendering import PAGE_END, PAGE_START, OutputFormat
 
 # A file in a folder of DocBins takes in this many bytes of batches.

@@ -9,7 +9,8 @@ from spacy.attrs import IDX, LENGTH
 from spacy.tokens import Doc, Span
 
 from ..corpus.jsonl import Row
-from ..pipeline.docs import SENSES, extension_key, get_columns, text_of
+from ..pipeline.doc.cache import text_of
+from ..pipeline.doc.columns import SENSES, extension_key, get_columns
 from .json_rows import render_json
 
 

@@ -1,57 +1,87 @@
-"""The trained pipelines that ship with the package, each as `nlp.to_disk` saved it."""
+"""The trained pipelines and the resources that ship with the package, each under a name.
+
+A pipeline is a folder as `nlp.to_disk` saves it, and is named by its meta.json. A resource is a
+file in `resources/` that no one model owns. Its name ends in a version, and it never changes.
+"""
 
 import json
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import spacy
 from spacy.language import Language
 
-from ..storage import MODEL_FILE, State, unnest, unpack
+from ..io.storage import MODEL_FILE, unnest, unpack
+from ..models import State
 
-LANGUAGES = ("zh", "ko", "en")
 FOLDER = Path(__file__).parent
+# The pipeline that a language's code stands for
+_DEFAULTS = {"zh": "zh_roleyner_news", "ko": "ko_roleyner_news", "en": "en_roleyner_wiki"}
+LANGUAGES = tuple(_DEFAULTS)
+
+
+class Weights(NamedTuple):
+    """One component's model in a bundled pipeline."""
+
+    pipeline: str
+    # The registered name of the model, such as roleyner.RoleCRF.v1
+    model: str
+    file: Path
+    labels: tuple[str, ...]
 
 
 def load(lang: str, **kwargs: Any) -> Language:
-    """Load the bundled pipeline for a language. Keyword arguments go to `spacy.load`."""
+    """Load a language's default pipeline, or another bundled one by its name.
+
+    Keyword arguments go to `spacy.load`.
+    """
     return spacy.load(bundled_pipeline(lang), **kwargs)
 
 
-def bundled_pipeline(lang: str) -> Path:
-    """The folder of a language's default pipeline."""
-    if lang not in LANGUAGES:
+def bundled_pipeline(name: str) -> Path:
+    """The folder of a bundled pipeline, given its name or a language's code."""
+    pipelines = _list_pipelines()
+    if _DEFAULTS.get(name, name) not in pipelines:
         raise ValueError(
-            f"There is no bundled pipeline for the language {lang!r}. "
-            f"Choose from: {', '.join(LANGUAGES)}."
+            f"There is no bundled pipeline for the language {name!r}. Choose from: "
+            f"{', '.join(LANGUAGES)}, or name one of: {', '.join(pipelines)}."
         )
-    return FOLDER / lang
+    return pipelines[_DEFAULTS.get(name, name)][0]
 
 
 @cache
-def _find_models(lang: str) -> dict[tuple[str, str], tuple[Path, tuple[str, ...]]]:
-    """The file and the labels of each factory's models. Those of `load` come first."""
-    models: dict[tuple[str, str], tuple[Path, tuple[str, ...]]] = {}
-    for folder in sorted(one.parent for one in FOLDER.glob(f"{lang}*/meta.json")):
-        meta = json.loads((folder / "meta.json").read_bytes())
-        for factory, model in meta["models"].items():
-            found = folder / factory / MODEL_FILE, tuple(meta["labels"][factory])
-            models.setdefault((factory, model), found)
-    return models
+def _list_pipelines() -> dict[str, tuple[Path, dict[str, Any]]]:
+    """Each pipeline's folder and meta by its name, with the defaults first."""
+    found = {}
+    for path in sorted(FOLDER.glob("*/meta.json")):
+        meta = json.loads(path.read_bytes())
+        found[f"{meta['lang']}_{meta['name']}"] = path.parent, meta
+    return {name: found[name] for name in _DEFAULTS.values() if name in found} | found
 
 
-def bundled_file(lang: str, factory: str, model: str) -> Path:
-    return _find_models(lang)[factory, model][0]
+def find_weights(lang: str, factory: str, model: str | None = None) -> Weights | None:
+    """The first bundled weights that fit a factory, and its model if one is named."""
+    for name, (folder, meta) in _list_pipelines().items():
+        own = meta["models"].get(factory) if meta["lang"] == lang else None
+        if own and model in (None, own):
+            return Weights(name, own, folder / factory / MODEL_FILE, tuple(meta["labels"][factory]))
+    return None
 
 
 def bundled_state(lang: str, factory: str = "roleyner_ner") -> State:
-    """That of a factory's default model, whose lists and tables a user's training may borrow."""
-    path = next(path for key, (path, _) in _find_models(lang).items() if key[0] == factory)
-    return unnest(unpack(path.read_bytes()), "model")
+    """The state of a factory's default model, whose lists and tables a training may borrow."""
+    weights = find_weights(lang, factory)
+    if weights is None:
+        raise ValueError(f"No model of {factory} is bundled for the language {lang!r}.")
+    return unnest(unpack(weights.file.read_bytes()), "model")
 
 
-def bundled_labels(lang: str, factory: str, model: str) -> tuple[str, ...] | None:
-    """The labels of a bundled component, or None if there is none with this model."""
-    found = _find_models(lang).get((factory, model))
-    return found[1] if found else None
+def resource_file(name: str) -> Path:
+    """The file of a resource, such as `en_wordnet.v1`."""
+    return FOLDER / "resources" / f"{name}.npz"
+
+
+def read_resource(name: str) -> State:
+    """The arrays and values of a resource, such as `en_wordnet.v1`."""
+    return unpack(resource_file(name).read_bytes())

@@ -4,12 +4,13 @@ import io
 import os
 import signal
 import sys
+import warnings
 from importlib.metadata import version
 from typing import Annotated
 
 import typer
 
-from ..terminal import escape_controls
+from ..io.terminal import escape_controls
 from .annotate import annotate
 from .ask import ask
 from .config import config
@@ -62,6 +63,7 @@ def _exit_on_signals() -> None:
 
 def main() -> None:
     _exit_on_signals()
+    warnings.formatwarning = lambda message, *_, **__: escape_controls(f"roleyner: {message}\n")
     # A file or a pipe gets UTF-8 whatever the locale is. A console keeps its own encoding.
     if isinstance(sys.stdout, io.TextIOWrapper):
         encoding = None if sys.stdout.isatty() else "utf-8"

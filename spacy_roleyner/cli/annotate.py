@@ -13,8 +13,8 @@ from ..bulk.inputs import InputFormat, Reader, Record, list_files
 from ..bulk.job import Job, Result
 from ..bulk.outputs import check_format, format_of, write_docs, write_texts
 from ..bulk.rendering import OutputFormat
-from ..outfile import check_output
-from ..textfile import STANDARD_INPUT
+from ..io.reading import STANDARD_INPUT
+from ..io.writing import check_output
 from .options import Encoding, Lang, Pipeline
 
 

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option, style
 
 from ..corpus.jsonl import Row, get_text, read_rows
-from ..outfile import check_output
-from ..terminal import escape_controls
-from ..textfile import check_readable
+from ..io.reading import check_readable
+from ..io.terminal import escape_controls
+from ..io.writing import check_output
 from .options import Encoding
 
 if TYPE_CHECKING:

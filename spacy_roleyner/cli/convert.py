@@ -11,10 +11,10 @@ from typer import Argument, Option
 
 from ..corpus.formats import read_corpus
 from ..corpus.peoples_daily import read_peoples_daily
+from ..io.terminal import escape_controls
+from ..io.writing import check_output
 from ..models import Sample
-from ..outfile import check_output
-from ..pipeline.examples import read_samples, write_samples
-from ..terminal import escape_controls
+from ..pipeline.doc.examples import read_samples, write_samples
 from .options import Encoding
 
 # A shorter text that is also held out is a stock phrase, not a leak.
@@ -89,7 +89,7 @@ def _parse_renaming(renaming: str) -> tuple[str, str]:
 
 
 def _leave_out(samples: Iterable[Sample], path: Path) -> Iterator[Sample]:
-    from ..zh.alphabet import alphabet
+    from ..text.chinese import alphabet
 
     fold = alphabet().fold
     held_out = fold("\n".join(sample.text for sample in read_samples(path)))

@@ -10,10 +10,10 @@ from ..explain.lattice import explain_lattice
 from ..explain.restorations import explain_restorations
 from ..explain.senses import explain_senses
 from ..explain.tables import Table, draw_html, draw_text
-from ..outfile import check_output
-from ..pipeline.docs import entity_offsets
-from ..pipeline.wsd import Disambiguator
-from ..terminal import escape_controls
+from ..io.terminal import escape_controls
+from ..io.writing import check_output
+from ..pipeline.components.wsd import Disambiguator
+from ..pipeline.doc.entities import entity_offsets
 from .options import Lang, Pipeline
 
 _LONGEST = 5000

@@ -9,7 +9,7 @@ from typer import Argument, Option
 
 from ..bulk.inputs import list_files
 from ..corpus.jsonl import Row, read_rows
-from ..outfile import check_output
+from ..io.writing import check_output
 from .options import Encoding
 
 

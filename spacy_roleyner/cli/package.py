@@ -12,7 +12,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from ..bundled import LANGUAGES, bundled_pipeline
-from ..outfile import write_file
+from ..io.writing import write_file
 
 # The `build` tool would download a setuptools of its own, so this calls the installed one.
 _BUILD = "import setuptools.build_meta as backend; backend.build_wheel('dist')"

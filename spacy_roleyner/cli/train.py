@@ -5,11 +5,11 @@ import spacy
 from typer import Argument, Option
 
 from ..corpus.formats import read_corpus
+from ..io.reading import suffix_of
+from ..io.terminal import escape_controls
+from ..io.writing import replacing
 from ..models import Sample
-from ..outfile import replacing
-from ..pipeline.examples import make_examples, read_samples
-from ..terminal import escape_controls
-from ..textfile import suffix_of
+from ..pipeline.doc.examples import make_examples, read_samples
 from .options import Encoding
 
 _PIPELINES = {

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from ..io.reading import line_error, read_lines
 from ..models import Entity, Sample
-from ..textfile import line_error, read_lines
 
 # Between tabs, a label may have spaces in it.
 _TAG = re.compile(r"O|[BIMELSU][-_][^\s\0]+(?: [^\s\0]+)*")

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from ..io.reading import line_error, read_lines
 from ..models import Sample
-from ..textfile import line_error, read_lines
 
 _EMPTY_NODE = re.compile(r"\d+\.[1-9]\d*")
 _UNIVERSAL = (

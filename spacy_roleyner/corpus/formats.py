@@ -5,8 +5,8 @@ from pathlib import Path
 
 import catalogue
 
+from ..io.reading import suffix_of
 from ..models import Sample
-from ..textfile import suffix_of
 from .columns import read_columns
 from .conllu import read_conllu
 from .jsonl import JSON_SUFFIXES

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
-from ..textfile import line_error, read_lines
+from ..io.reading import line_error, read_lines
 
 T = TypeVar("T")
 Row = dict[str, Any]

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from ..io.reading import line_error, read_lines
 from ..models import Entity, Sample
-from ..textfile import line_error, read_lines
 
 _MARKS = re.compile(r"(<|:[A-Z]{3}>|>)")
 _COMMENT = "## "

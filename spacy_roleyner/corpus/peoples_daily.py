@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from ..io.reading import line_error, read_lines
 from ..models import Entity, Sample
-from ..textfile import line_error, read_lines
 
 LABELS = {"nr": "PERSON", "ns": "LOC", "nt": "ORG"}
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..textfile import check_readable, line_error, read_lines
+from ..io.reading import check_readable, line_error, read_lines
 
 _ELEMENT = re.compile(r"<(?:wf|punc)([^>]*)>([^<]+)</(?:wf|punc)>")
 _ATTRIBUTE = re.compile(r"(\w+)=(\S+)")

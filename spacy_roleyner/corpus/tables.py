@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import chain, count, islice
 from pathlib import Path
 
-from ..textfile import LONGEST_DOCUMENT, line_error
+from ..io.reading import LONGEST_DOCUMENT, line_error
 from .jsonl import Row
 
 _MOST_TITLES = 10

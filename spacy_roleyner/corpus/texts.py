@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ..textfile import check_readable, read_lines
+from ..io.reading import check_readable, read_lines
 from .wikipedia import read_articles
 
 # Well under spaCy's limit on a text

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..textfile import check_readable, line_error, read_lines
+from ..io.reading import check_readable, line_error, read_lines
 
 _OPENING = re.compile(r'<doc id="(\d+)" .*title="(.*)">')
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..textfile import line_error, read_lines, suffix_of
+from ..io.reading import line_error, read_lines, suffix_of
 from .tables import read_table
 
 _REMEDY = "Save the list as UTF-8."

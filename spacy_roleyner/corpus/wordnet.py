@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..textfile import line_error, read_lines
+from ..io.reading import line_error, read_lines
 
 # In the order of the digits in a sense key
 PARTS = {"n": "noun", "v": "verb", "a": "adj", "r": "adv"}

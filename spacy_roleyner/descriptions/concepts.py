@@ -3,11 +3,12 @@
 from functools import cache, lru_cache
 from typing import Protocol
 
-from ..bundled import bundled_state
+from ..bundled import read_resource
 from ..ellipsis.classes import SenseClasses
-from ..storage import unnest
 from ..wsd.lexicon import Lexicon
 
+# They decide what roleyner.Patterns.v1 finds, so saved pipelines need them as they are.
+RESOURCES = {"en": "en_wordnet.v1", "ko": "ko_lead_classes.v1"}
 # Synsets this near WordNet's root, such as "whole" and "attribute", hold nearly everything.
 _GENERAL_DEPTH = 3
 
@@ -26,7 +27,7 @@ class Taxonomy(Protocol):
 
 class WordNet:
     def __init__(self) -> None:
-        self.lexicon = Lexicon(unnest(bundled_state("en", "roleyner_wsd"), "wordnet"))
+        self.lexicon = Lexicon(read_resource(RESOURCES["en"]))
         self._files = self.lexicon.lexicographer_files()
         self._ancestors = lru_cache(maxsize=20_000)(self._find_ancestors)
 
@@ -80,7 +81,7 @@ class WordNet:
 
 class LeadClasses:
     def __init__(self) -> None:
-        self._classes = SenseClasses(unnest(bundled_state("ko", "roleyner_ellipsis"), "classes"))
+        self._classes = SenseClasses(read_resource(RESOURCES["ko"]))
 
     def is_a(self, name: str, genus: str) -> bool | None:
         ours, theirs = self._classes.of_noun(name), self._classes.of_noun(genus)

@@ -11,7 +11,7 @@ from spacy.parts_of_speech import IDS
 from spacy.schemas import validate_token_pattern
 
 from ..corpus.jsonl import Row, read_rows
-from ..storage import State
+from ..models import State
 
 TYPES = (
     *("DEFINITION", "FUNCTION", "KIND", "METHOD", "CHARACTER"),
@@ -86,6 +86,8 @@ def parse_pattern(row: Mapping[str, Any]) -> Pattern:
     opens = items[0] == "^"
     items = items[opens:]
     before = items.pop(0) if items[0] in SLOTS else None
+    # A slot there runs to the sentence's start anyway.
+    opens = opens and before is None
     after = items.pop() if items and items[-1] in SLOTS else None
     shared = frozenset(i for i, item in enumerate(items) if str(item).startswith("Y:"))
     items = [item[2:] if i in shared else item for i, item in enumerate(items)]
@@ -103,6 +105,11 @@ def parse_pattern(row: Mapping[str, Any]) -> Pattern:
     )
 
 
+def built_in_file(lang: str) -> Path:
+    """The file of a language's built-in patterns."""
+    return Path(__file__).with_name(f"{lang}.jsonl")
+
+
 def read_patterns(path: Path) -> list[Row]:
     def check(row: Row) -> Row:
         parse_pattern(row)
@@ -118,7 +125,7 @@ class PatternSet:
     labels = TYPES
 
     def __init__(self, lang: str, built_in: bool) -> None:
-        path = Path(__file__).with_name(f"{lang}.jsonl")
+        path = built_in_file(lang)
         self.set_state({"patterns": read_patterns(path) if built_in and path.exists() else []})
 
     def add(self, rows: Iterable[Mapping[str, Any]]) -> None:

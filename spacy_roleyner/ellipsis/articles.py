@@ -1,15 +1,16 @@
 """An article as the deciders see it: its entry, and a row of facts for each predicate."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..kernels.clauses import FACTS
-from ..kernels.leads import read_lead
-from ..kernels.phrases import Phrases
+from ..kernels.clauses.facts import FACTS
+from ..kernels.clauses.leads import read_lead
+from ..kernels.clauses.phrases import Phrases
 
 ROLES = None, "subject", "object"
 NEITHER, SUBJECT, OBJECT = range(3)
@@ -72,7 +73,10 @@ def _overlap(entry: str, name: str, topic: str) -> bool:
     return bool(name) and (name in entry or (entry in topic and entry + "의" not in topic))
 
 
-def make_templates(templates: list[str]) -> NDArray[np.uint8]:
+def make_templates(templates: Sequence[str]) -> NDArray[np.uint8]:
     """For `kernels.linear.combine`. A template is up to four facts' names."""
+    for template in templates:
+        if not 0 < len(template.split()) <= 4 or not COLUMN.keys() >= {*template.split()}:
+            raise ValueError(f"it uses the feature {template!r:.40}, so it may need an upgrade")
     rows = [[COLUMN[name] for name in template.split()] for template in templates]
     return np.array([row + [COLUMN["nothing"]] * (4 - len(row)) for row in rows], dtype=np.uint8)

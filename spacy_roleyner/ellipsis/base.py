@@ -6,13 +6,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..classifier import Classifier, fit_classifier
-from ..kernels.linear import combine
-from ..learning import Recipe
-from ..models import CompiledModel
-from ..storage import State, get_array, nest, unnest
+from ..io.storage import get_array, nest, unnest
+from ..kernels.core.linear import combine
+from ..learning.classifier import Classifier, fit_classifier
+from ..learning.fitting import Recipe
+from ..models import CompiledModel, State
 from . import features
-from .articles import COLUMN, ROLES, SUBJECT, Article, Clauses
+from .articles import COLUMN, ROLES, SUBJECT, Article, Clauses, make_templates
 from .case_frames import CaseFrames, induce_frames
 from .classes import SenseClasses, induce_classes
 
@@ -50,6 +50,18 @@ def align(clauses: Clauses, labels: Sequence[Label], complete: bool) -> NDArray[
     return roles
 
 
+class RoleClassifier:
+    """A maximum-entropy model of the entry word's role, with the templates that it learned."""
+
+    def __init__(self, state: State) -> None:
+        self._classifier = Classifier(state, len(ROLES))
+        self._templates = make_templates(self._classifier.features)
+
+    def probabilities(self, clauses: Clauses) -> NDArray[np.float64]:
+        """Return a row for each clause, with the probability of each of `ROLES`."""
+        return self._classifier.probabilities(combine(clauses, self._templates))
+
+
 class EllipsisModel(CompiledModel):
     # Both models save the same tables, so either loads what the other learned.
     name = "roleyner.ClauseContext.v1"
@@ -76,8 +88,10 @@ class EllipsisModel(CompiledModel):
         clauses[:, COLUMN["acceptable"]] = precisions[clauses[:, COLUMN["entry_class"]]] >= 0.5
         state = lexicon | {"precisions": precisions}
         for name, templates in ("paper", features.PAPER), ("default", features.DEFAULT):
-            keys = combine(clauses, templates)
-            state |= nest(name, fit_classifier(keys, roles.tolist(), len(ROLES), self.recipe))
+            keys = combine(clauses, make_templates(templates))
+            state |= nest(
+                name, fit_classifier(keys, templates, roles.tolist(), len(ROLES), self.recipe)
+            )
         self.set_state(state)
 
     def set_state(self, state: State) -> None:
@@ -85,8 +99,8 @@ class EllipsisModel(CompiledModel):
         self._frames, self._precisions, self._paper, self._default = (
             CaseFrames(unnest(state, "frames")),
             get_array(state, "precisions", np.float32, len(classes.names) + 1),
-            Classifier(unnest(state, "paper"), len(ROLES), len(features.PAPER)),
-            Classifier(unnest(state, "default"), len(ROLES), len(features.DEFAULT)),
+            RoleClassifier(unnest(state, "paper")),
+            RoleClassifier(unnest(state, "default")),
         )
         self._classes, self._state = classes, state
 

@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..kernels.clauses import Mention
-from ..kernels.linear import combine
-from ..storage import State, get_array, get_integers, pack_integers
+from ..io.storage import get_array, get_integers, pack_integers
+from ..kernels.clauses.facts import Mention
+from ..kernels.core.linear import combine
+from ..models import State
 from .articles import COLUMN, Clauses, make_templates
 
 # In the order of the facts that they fill, which stand side by side

@@ -6,9 +6,10 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from spacy.strings import get_string_id
 
-from ..kernels.clauses import describe
-from ..storage import State, get_array, get_strings
-from ..tagging import usual_values
+from ..io.storage import get_array, get_strings
+from ..kernels.clauses.facts import describe
+from ..learning.tags import usual_values
+from ..models import State
 from .articles import Article, Clauses
 
 OTHER = "OTHER"

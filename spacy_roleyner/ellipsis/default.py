@@ -1,7 +1,5 @@
 """The default: the paper's evidence, with topics, rival subjects and earlier sentences."""
 
-from ..kernels.linear import combine
-from . import features
 from .articles import OBJECT, SUBJECT, Clauses
 from .base import EllipsisModel, Restoration
 
@@ -14,7 +12,7 @@ class ClauseContext(EllipsisModel):
         self.threshold = threshold
 
     def _restore(self, clauses: Clauses) -> list[Restoration]:
-        rows = self._default.probabilities(combine(clauses, features.DEFAULT)).tolist()
+        rows = self._default.probabilities(clauses).tolist()
         found = []
         for clause, row in enumerate(rows):
             role = SUBJECT if row[SUBJECT] >= row[OBJECT] else OBJECT

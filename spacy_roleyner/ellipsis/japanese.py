@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ..kernels.phrases import Mark
+from ..kernels.clauses.phrases import Mark
 
 _PARTICLES = {
     "は": Mark.TOPIC,

@@ -3,7 +3,7 @@
 from functools import reduce
 from operator import or_
 
-from ..kernels.phrases import Mark
+from ..kernels.clauses.phrases import Mark
 
 _TAGS = {
     Mark.NOUN: "NNG NNP NNB NNBC NP NR SL SH SN XR UNKNOWN NA",

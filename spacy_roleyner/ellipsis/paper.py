@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from ..kernels.linear import combine
-from . import features
 from .articles import COLUMN, NEITHER, OBJECT, SUBJECT, Clauses
 from .base import EllipsisModel, Restoration
 
@@ -43,7 +41,7 @@ class HybridDecider(EllipsisModel):
     def _restore(self, clauses: Clauses) -> list[Restoration]:
         precision = float(self._precisions[clauses[0, COLUMN["entry_class"]]])
         clauses[:, COLUMN["acceptable"]] = precision >= self.precision
-        rows = self._paper.probabilities(combine(clauses, features.PAPER)).tolist()
+        rows = self._paper.probabilities(clauses).tolist()
         found = []
         for number, (facts, scores) in enumerate(zip(clauses.tolist(), rows, strict=True)):
             role, decider = self._combine(dict(zip(COLUMN, facts, strict=True)), scores)

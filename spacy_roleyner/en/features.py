@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import cast
 from zlib import crc32
 
-from ..kernels.english_tagger import sentence_keys
+from ..kernels.tagging.english_tagger import sentence_keys
 from .folding import fold
 from .lemmatizer import Lemmatizer
 
@@ -27,6 +27,8 @@ WINDOWS = {
     "readings_pair": (0, 1),
     "shape_pair": (0, 1),
 }
+# The kernel makes the others, by pairing the first three with those of the next word.
+_OWN = [name for name in WINDOWS if not name.endswith("_pair")]
 _PARAGRAPH_BREAK = re.compile(r"(?:\r\n|\r(?!\n)|\n)[^\r\n]*[\r\n]|[\f\u2029]")
 _REPEATS = re.compile(r"(.)\1{2,}")
 _DIGITS = re.compile(r"\d")
@@ -60,18 +62,18 @@ class WordFeatures(dict[str, bytes | bool]):
         )
         most = max(readings.values(), default=0)
         likely = [tag for tag, count in readings.items() if count * 4 >= most]
-        values = [
-            lower,
-            f"{[*readings]}{word[:1].isupper()}",
-            shape,
-            f"{likely}{min(most.bit_length(), 6) // 2}",
-            lower[-3:],
-            word,
-            f"{[(tag, round(4 * count / most)) for tag, count in readings.items()]}{most > 8}",
-            lower[-1:] + shape[:2],
-            lower[-2:],
-            lower[-4:],
-            lower[:3],
-        ]
-        keys = [crc32(value.encode("utf-8", "replace")) for value in values]
+        values = {
+            "neighbour": lower,
+            "readings": f"{[*readings]}{word[:1].isupper()}",
+            "shape": shape,
+            "likeliest": f"{likely}{min(most.bit_length(), 6) // 2}",
+            "ending": lower[-3:],
+            "word": word,
+            "shares": f"{[(tag, round(4 * n / most)) for tag, n in readings.items()]}{most > 8}",
+            "last_letter": lower[-1:] + shape[:2],
+            "last_two": lower[-2:],
+            "last_four": lower[-4:],
+            "beginning": lower[:3],
+        }
+        keys = [crc32(values[name].encode("utf-8", "replace")) for name in _OWN]
         return array("I", keys).tobytes()

@@ -6,7 +6,8 @@ from pathlib import Path
 import numpy as np
 
 from ..corpus.wordnet import PARTS, read_exceptions, read_senses
-from ..storage import State, get_array, get_strings, get_words, pack_words
+from ..io.storage import get_array, get_strings, get_words, pack_words
+from ..models import State
 
 # A suffix and what replaces it, for each of the Penn Treebank's inflected tags
 _PLURAL = ("s", ""), ("es", ""), ("ies", "y"), ("men", "man"), ("ves", "f")

@@ -8,17 +8,16 @@ from pathlib import Path
 import numpy as np
 
 from ..bundled import bundled_state
-from ..kernels.english_tagger import tag_tokens
-from ..learning import Recipe
-from ..models import CompiledModel, Sample
-from ..storage import State, get_mapping, get_strings, nest, unnest
-from ..tagging import fit_tags, get_universal, load_tags, usual_values
+from ..io.storage import get_mapping, get_strings, nest, unnest
+from ..kernels.tagging.english_tagger import tag_tokens
+from ..learning.fitting import Recipe
+from ..learning.tags import fit_tags, get_universal, load_tags, usual_values
+from ..models import CompiledModel, Sample, State
 from .features import WINDOWS, WordFeatures
 from .folding import fold
 from .lemmatizer import Lemmatizer, read_morphology
 from .penn import PENN_TO_UNIVERSAL
 
-_WINDOWS = list(WINDOWS.values())
 # A tag with a UPOS this much rarer than its usual one is most likely a slip.
 _RAREST_SHARE = 0.002
 # The lemmas of these come from the examples, as WordNet has no function words.
@@ -75,8 +74,8 @@ class EnglishTagger(CompiledModel):
             )
             for text in texts
         ]
-        tagger = fit_tags(sentences, len(pairs), _WINDOWS, self.recipe)
-        splitter = fit_tags(paragraphs, 2, _WINDOWS, self.recipe)
+        tagger = fit_tags(sentences, len(pairs), WINDOWS, self.recipe)
+        splitter = fit_tags(paragraphs, 2, WINDOWS, self.recipe)
         if all(len(text.starts) == 1 for text in texts) and self.wordnet is None:
             # Single sentences cannot show where one ends.
             splitter = unnest(bundled_state("en", "roleyner_tagger"), "splitter")
@@ -97,8 +96,8 @@ class EnglishTagger(CompiledModel):
         lemmatizer = Lemmatizer(unnest(state, "morphology"))
         irregular = get_mapping(state, "irregular")
         self._tagger, self._splitter = (
-            load_tags(unnest(state, "tagger"), len(pairs), _WINDOWS),
-            load_tags(unnest(state, "splitter"), 2, _WINDOWS),
+            load_tags(unnest(state, "tagger"), len(pairs), WINDOWS),
+            load_tags(unnest(state, "splitter"), 2, WINDOWS),
         )
         self._lemmatizer, self._features = lemmatizer, WordFeatures(lemmatizer)
         self._irregular = irregular

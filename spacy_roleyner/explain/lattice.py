@@ -10,7 +10,7 @@ from typing import Any
 from spacy.tokens import Doc
 
 from ..models import Candidate
-from ..pipeline.docs import entity_offsets
+from ..pipeline.doc.entities import entity_offsets
 from .tables import Cell, Table
 
 _WIDTH = 12  # Characters, after which a table ends at the next edge that nothing crosses

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from spacy.tokens import Doc
 
-from ..pipeline.docs import SENSES
-from ..pipeline.wsd import Disambiguator
+from ..pipeline.components.wsd import Disambiguator
+from ..pipeline.doc.columns import SENSES
 from .tables import Cell, Table, plain_row
 
 _MOST_SENSES = 6
@@ -15,7 +15,7 @@ _MOST_SENSES = 6
 
 def explain_senses(doc: Doc, pipe: Disambiguator) -> Iterator[Table]:
     weighed = defaultdict(list)
-    for token, synset, relative, score in pipe._explain(doc):
+    for token, synset, relative, score in pipe.explain(doc):
         weighed[token].append((score, synset, relative))
     rows = [plain_row("word", ["sense", "probability", "best relative"])]
     for span in doc.spans[SENSES]:

@@ -7,16 +7,17 @@ import numpy as np
 
 from ..bundled import bundled_state
 from ..corpus.word_lists import read_word_list
-from ..kernels.korean_evidence import WINDOWS, KoreanEvidence
-from ..kernels.trie import Trie, code_points
-from ..kernels.units import Units
-from ..learning import Recipe
-from ..models import Candidate, FixedSpan, ScoredEntity
+from ..io.storage import get_array, get_words, pack_words
+from ..kernels.core.trie import Trie, code_points
+from ..kernels.entities.korean_evidence import WINDOWS, KoreanEvidence
+from ..kernels.text.units import Units
+from ..learning.fitting import Recipe
+from ..models import Candidate, FixedSpan, ScoredEntity, State
 from ..spans.crf import SpanCRF
 from ..spans.training import MakeEvidence
 from ..spans.word_lists import WordLists
-from ..storage import State, get_array, get_words, pack_words
-from . import amounts
+from ..values import get_recognizers
+from ..values import korean as amounts
 from .morphemes import analyze
 from .near_misses import add_near_misses
 
@@ -24,6 +25,7 @@ from .near_misses import add_near_misses
 class SyllableCRF(SpanCRF):
     name = "roleyner.SyllableCRF.v1"
     language = "ko"
+    recognizers_name = amounts.NAME
     features = by_source = tuple(WINDOWS)
     learns_words = False
     learns_repeats = True
@@ -53,8 +55,10 @@ class SyllableCRF(SpanCRF):
         return lambda lexicon: KoreanEvidence(lexicon, clusters)
 
     def set_state(self, state: State) -> None:
+        relabel = get_recognizers(state, self.language)
         super().set_state(state)
-        if state["recognizers"] and "QUANTITY" in self.labels:
+        self._relabel = relabel
+        if relabel and "QUANTITY" in self.labels:
             self.labels = tuple(sorted({*self.labels, *amounts.LABELS}))
 
     def propose(
@@ -62,6 +66,6 @@ class SyllableCRF(SpanCRF):
     ) -> tuple[list[Candidate], list[ScoredEntity]]:
         candidates, entities = super().propose(text, fixed)
         entities = add_near_misses(text, candidates, entities)
-        if self._state["recognizers"]:
-            amounts.split_quantities(text, candidates, entities)
+        if self._relabel:
+            self._relabel(text, candidates, entities)
         return candidates, entities

@@ -10,10 +10,10 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from ..kernels.morphemes import add_morphemes, morpheme_offsets
-from ..kernels.units import Units
+from ..kernels.text.morphemes import add_morphemes, morpheme_offsets
+from ..kernels.text.units import Units
 from ..models import Entity, FixedSpan
-from .alphabet import read_units
+from ..text.korean import read_units
 
 # By a tag's first letters, the longest first
 _UNIVERSAL = {

@@ -1,19 +1,13 @@
 """The Chinese models without a Doc."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
 import spacy
 from spacy.language import Language
 
-from ..models import Entity, Entry
-from .ner import EntityProposer, fix_words
-from .reranker import Reranker
-
-
-class Analysis(NamedTuple):
-    words: list[str]
-    entities: list[Entity]
+from ..models import Entry
+from ..zh.engine import Analysis
+from .components.reranker import find_stages
 
 
 class ChineseAnalyzer:
@@ -23,36 +17,27 @@ class ChineseAnalyzer:
     """
 
     def __init__(self, nlp: Language | None = None) -> None:
-        from ..zh.stages import run_stages
-
         if nlp is None:
             nlp = spacy.blank("zh")
             nlp.add_pipe("roleyner_ner")
             nlp.add_pipe("roleyner_reranker")
         if not isinstance(nlp, Language):
             raise TypeError(f"Expected a pipeline such as spacy.load returns, but got {nlp!r:.40}.")
-        pipes = {type(pipe): pipe for _, pipe in nlp.pipeline}
-        ner, reranker = pipes.get(EntityProposer), pipes.get(Reranker)
-        if not (isinstance(ner, EntityProposer) and isinstance(reranker, Reranker)):
+        if not (stages := find_stages(nlp.pipeline)):
             raise ValueError(
                 "ChineseAnalyzer needs a pipeline with roleyner_ner and roleyner_reranker, and "
                 f"this one has {nlp.pipe_names}. Add them with nlp.add_pipe."
             )
-        self._ner, self._reranker, self._run_stages = ner, reranker, run_stages
+        self._ner, self._reranker = stages
 
     def analyze(self, text: str) -> Analysis:
-        """`words` join up to the text, so runs of whitespace are among them."""
-        proposer, decider = self._ner._require_model(), self._reranker._require_model()
-        self._reranker._check_proposer(proposer.name)
-        user_words = self._ner._require_dictionary().find(text)
-        if not user_words:
-            return Analysis(*self._run_stages(proposer, decider, text, ()))
-        words, entities = self._run_stages(proposer, decider, text, fix_words(user_words))
-        return Analysis(words, sorted([*entities, *(word for word in user_words if word[2])]))
+        """Return the text's words, with runs of whitespace among them, and its entities."""
+        return self._reranker.get_engine(self._ner).analyze(text)
 
     def cut(self, text: str) -> list[str]:
+        """Return the text's words, which join up to it."""
         return self.analyze(text).words
 
     def add_words(self, entries: Iterable[Entry]) -> None:
-        """As `add_words` of roleyner_ner, whose dictionary this is."""
+        """Add words that are never cut, and `(word, label)` pairs that are always entities."""
         self._ner.add_words(entries)

@@ -38,28 +38,28 @@ def make_sense_scorer() -> Scorer:
 
 @registry.tokenizers("roleyner.EnglishTokenizer.v1")
 def make_english_tokenizer() -> MakeTokenizer:
-    from .english import make_tokenizer
+    from .tokenizers.english import make_tokenizer
 
     return make_tokenizer
 
 
 @registry.tokenizers("roleyner.ChineseTokenizer.v1")
 def make_chinese_tokenizer(dictionary: str | None = None) -> MakeTokenizer:
-    from .tokenizers import ChineseTokenizer
+    from .tokenizers.chinese import ChineseTokenizer
 
-    return lambda nlp: ChineseTokenizer(nlp.vocab, dictionary)
+    return lambda nlp: ChineseTokenizer(nlp, dictionary)
 
 
 @registry.tokenizers("roleyner.PipelineTokenizer.v1")
 def make_pipeline_tokenizer() -> MakeTokenizer:
-    from .tokenizers import PipelineTokenizer
+    from .tokenizers.chinese import PipelineTokenizer
 
     return PipelineTokenizer
 
 
 @registry.tokenizers("roleyner.KoreanTokenizer.v1")
 def make_korean_tokenizer() -> MakeTokenizer:
-    from .korean import KoreanTokenizer
+    from .tokenizers.korean import KoreanTokenizer
 
     return lambda nlp: KoreanTokenizer(nlp.vocab)
 

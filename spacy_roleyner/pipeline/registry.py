@@ -140,7 +140,7 @@ def make_articles_reader(
     path: Path, encoding: str | None = None
 ) -> Callable[[Language], Iterator[Example]]:
     from ..corpus.ellipses import read_labelled_articles
-    from .ellipsis import make_ellipsis_example
+    from .components.ellipsis import make_ellipsis_example
 
     return lambda nlp: (
         make_ellipsis_example(nlp, one) for one in read_labelled_articles(Path(path), encoding)
@@ -152,7 +152,7 @@ def make_peoples_daily_reader(
     path: Path, first_day: int = 1, last_day: int = 31, encoding: str | None = "gb18030"
 ) -> Callable[[Language], Iterator[Example]]:
     from ..corpus.peoples_daily import read_peoples_daily
-    from .examples import make_examples
+    from .doc.examples import make_examples
 
     return lambda nlp: make_examples(
         nlp, read_peoples_daily(Path(path), first_day, last_day, encoding)
@@ -164,7 +164,7 @@ def make_columns_reader(
     path: Path, encoding: str | None = None
 ) -> Callable[[Language], Iterator[Example]]:
     from ..corpus.columns import read_columns
-    from .examples import make_examples
+    from .doc.examples import make_examples
 
     return lambda nlp: make_examples(nlp, read_columns(Path(path), encoding, nlp.lang))
 
@@ -172,7 +172,7 @@ def make_columns_reader(
 @registry.readers("roleyner.SemCor.v1")
 def make_semcor_reader(path: Path) -> Callable[[Language], Iterator[Example]]:
     from ..corpus.senses import read_semcor
-    from .wsd import make_sense_example
+    from .components.wsd import make_sense_example
 
     return lambda nlp: (make_sense_example(nlp, text) for text in read_semcor(Path(path)))
 

@@ -8,8 +8,9 @@ from spacy.scorer import PRFScore, Scorer
 from spacy.training import Example
 
 from ..models import NUMERIC_LABELS
-from .docs import SENSES, entity_offsets
-from .examples import unknown_stretches
+from .doc.columns import SENSES
+from .doc.entities import entity_offsets
+from .doc.examples import unknown_stretches
 
 
 def score_entities(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:

@@ -18,8 +18,8 @@ from ..descriptions.sentence import Sentence
 from ..descriptions.units import Unit
 from ..ellipsis.articles import SUBJECT, drop_qualifier
 from ..ellipsis.particles import with_particle
-from ..pipeline.docs import is_overgrown
-from ..pipeline.sentences import read_tokens
+from ..pipeline.doc.building import is_overgrown
+from ..pipeline.doc.sentences import read_tokens
 from .documents import LONGEST_NAME, Document
 from .terms import content_terms, stems
 

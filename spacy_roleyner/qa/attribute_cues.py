@@ -13,7 +13,7 @@ from sqlite3 import Connection
 import numpy as np
 
 from ..descriptions.concepts import wordnet
-from ..embedding import normalize
+from ..learning.vectors import normalize
 from .attributes import Example, shared_words
 from .store import marks
 from .terms import STOP_WORDS, stems

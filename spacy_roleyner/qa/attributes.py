@@ -10,8 +10,8 @@ from zlib import crc32
 import numpy as np
 from numpy.typing import NDArray
 
-from ..classifier import Classifier, fit_classifier
-from ..learning import Recipe
+from ..learning.classifier import Classifier, fit_classifier
+from ..learning.fitting import Recipe
 from .analysis import Holds
 
 _RECIPE = Recipe(epochs=8, seed=0, rate=0.1, dropout=0.3, margin=0, smallest=0.03)
@@ -105,8 +105,8 @@ class AttributeClassifier:
         golds = [self.attributes.index(str(one.attribute)) for one in examples]
         copies, count = -(-_UPDATES // (_RECIPE.epochs * len(golds))), len(self.attributes)
         keys = np.tile(self._keys(examples), (copies, 1))
-        state = fit_classifier(keys, golds * copies, count, _RECIPE)
-        return Classifier(state, count, _COLUMNS), np.bincount(golds, minlength=count) + 0.1
+        state = fit_classifier(keys, [*map(str, range(_COLUMNS))], golds * copies, count, _RECIPE)
+        return Classifier(state, count), np.bincount(golds, minlength=count) + 0.1
 
     def _keys(self, examples: Sequence[Example]) -> NDArray[np.uint32]:
         keys = np.zeros((len(examples), _COLUMNS), dtype=np.uint32)

@@ -7,7 +7,7 @@ from dataclasses import astuple, dataclass
 from typing import Any
 
 from ..corpus.jsonl import get_text
-from ..textfile import LONGEST_DOCUMENT
+from ..io.reading import LONGEST_DOCUMENT
 
 # Of a title or a section, this many characters are searched. All are kept.
 LONGEST_NAME = 500

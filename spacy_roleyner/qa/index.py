@@ -15,8 +15,10 @@ from .answers import Answer, Concept
 from .attribute_cues import learn_cues
 from .attributes import label_documents, read_labelled
 from .documents import parse_document
+from .formats import migrate, read_built_with
 from .mentions import concept_key, name_keys
 from .network import describe_class, describe_concept
+from .provenance import record_builders
 from .questions import analyze_question, normalize
 from .reranker import CrossEncoder
 from .search import Search
@@ -73,6 +75,13 @@ class AnswerIndex:
         with self._reading() as db:
             return int(db.execute("SELECT count(*) FROM documents").fetchone()[0])
 
+    @property
+    def built_with(self) -> dict[str, list[str]]:
+        """The versions of the package, and of each model and resource, that added documents."""
+        with self._reading() as db:
+            rows = read_built_with(db)
+        return {name: [one for own, one in rows if own == name] for name, _ in rows}
+
     @contextmanager
     def _reading(self) -> Iterator[Connection]:
         with self._lock, store.explained(self._path), store.transaction(self._db):
@@ -86,6 +95,8 @@ class AnswerIndex:
                 db = store.connect(self._path)
             try:
                 store.start_log(db)
+                with store.transaction(db, "IMMEDIATE"):
+                    migrate(db)
                 yield db
                 self._label(db)
             finally:
@@ -110,9 +121,9 @@ class AnswerIndex:
                         count, size = count + 1, size + len(document.text) + 1000
                     if size >= _BATCH:
                         full, batch, waiting, size = batch, [], set(), 0
-                        _commit(db, full)
+                        _commit(db, full, self.lang)
             finally:
-                _commit(db, batch)
+                _commit(db, batch, self.lang)
         return count
 
     def remove(self, ids: Iterable[str | int]) -> int:
@@ -159,7 +170,9 @@ class AnswerIndex:
             )
 
 
-def _commit(db: Connection, batch: list[Analyzed]) -> None:
+def _commit(db: Connection, batch: list[Analyzed], lang: str) -> None:
     with store.transaction(db, "IMMEDIATE"):
+        if batch:
+            record_builders(db, lang)
         for analyzed in batch:
             add_document(db, analyzed)

@@ -5,11 +5,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
+from ..bundled import FOLDER
 from .features import Features
 
-BUNDLED = Path(__file__).parent.parent / "bundled" / "ranker.json"
+BUNDLED = FOLDER / "ranker.json"
 
 
 @dataclass(frozen=True)

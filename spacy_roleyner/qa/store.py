@@ -1,4 +1,4 @@
-"""The SQLite file: its format, and opening it for reading or writing."""
+"""The SQLite file: creating it, and opening it for reading or writing."""
 
 import os
 import sqlite3
@@ -7,50 +7,10 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path, PurePath
 from urllib.parse import quote
 
-from ..outfile import check_output, replacing
+from ..io.writing import check_output, replacing
+from .formats import APPLICATION_ID, FORMAT_VERSION, SCHEMA, migrate
 
-FORMAT_VERSION = 1
-_APPLICATION_ID = 0x524F4C45  # "ROLE"
 _WAIT = 60  # Seconds, for another writer's batch
-
-_SCHEMA = f"""
-PRAGMA application_id = {_APPLICATION_ID};
-PRAGMA user_version = {FORMAT_VERSION};
-CREATE TABLE settings (lang TEXT NOT NULL, sentences INTEGER, labels_stale INTEGER);
-CREATE TABLE documents (
-    number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, id_is_number INTEGER, digest BLOB,
-    concept TEXT NOT NULL, title TEXT, title_terms TEXT, section_terms TEXT,
-    attribute TEXT, labelled INTEGER, confidence REAL, first INTEGER, last INTEGER
-);
-CREATE INDEX documents_by_concept ON documents (concept);
--- All that the user gave, so that a later format can be rebuilt from this one
-CREATE TABLE sources (
-    document INTEGER PRIMARY KEY, opening TEXT, section TEXT, synonyms TEXT, broader TEXT, text TEXT
-);
-CREATE TABLE sentences (
-    number INTEGER PRIMARY KEY, document INTEGER, start INTEGER, "end" INTEGER, place INTEGER,
-    terms TEXT, names TEXT, holds INTEGER, restored INTEGER
-);
-CREATE TABLE units (
-    sentence INTEGER, type TEXT, subject TEXT, v_title TEXT, value TEXT, pattern_id TEXT,
-    determin_word TEXT, clue_word TEXT, PRIMARY KEY (sentence, type)
-) WITHOUT ROWID;
-CREATE INDEX units_by_subject ON units (subject, type);
-CREATE TABLE names (document INTEGER, name TEXT, reversed TEXT, kind INTEGER, concept TEXT,
-    PRIMARY KEY (document, name)) WITHOUT ROWID;
-CREATE INDEX names_by_name ON names (name, concept, kind);
-CREATE INDEX names_by_reversed ON names (reversed);
-CREATE TABLE links (document INTEGER, broader TEXT, label TEXT, concept TEXT,
-    PRIMARY KEY (document, broader)) WITHOUT ROWID;
-CREATE INDEX links_by_broader ON links (broader, concept);
-CREATE TABLE attribute_cues (term TEXT, attribute TEXT, weight REAL,
-    PRIMARY KEY (term, attribute)) WITHOUT ROWID;
-CREATE VIEW indexed AS SELECT s.number, d.title_terms || ' ' || d.section_terms AS heading,
-    s.terms || CASE WHEN s.restored THEN ' ' || d.title_terms ELSE '' END AS body
-    FROM sentences s JOIN documents d ON d.number = s.document;
-CREATE VIRTUAL TABLE search USING fts5(heading, body, content='', tokenize='ascii');
-CREATE VIRTUAL TABLE vocabulary USING fts5vocab(search, col);
-"""
 
 
 def create(path: Path, lang: str) -> None:
@@ -58,9 +18,10 @@ def create(path: Path, lang: str) -> None:
     check_output(path)
     with suppress(FileExistsError), replacing(path) as draft:
         with closing(sqlite3.connect(draft)) as db, explained(path):
-            db.executescript(f"BEGIN; {_SCHEMA} COMMIT;")
+            db.executescript(f"BEGIN; {SCHEMA} COMMIT;")
             with db:
                 db.execute("INSERT INTO settings VALUES (?, 0, 0)", [lang])
+                migrate(db)
         if path.exists():
             raise FileExistsError
 
@@ -108,12 +69,12 @@ def _check_format(path: Path, uri: str) -> None:
         db.execute("PRAGMA writable_schema = ON")
         (owner,) = db.execute("PRAGMA application_id").fetchone()
         (version,) = db.execute("PRAGMA user_version").fetchone()
-    if owner != _APPLICATION_ID:
+    if owner != APPLICATION_ID:
         raise ValueError(f"{path} is not an answer index, and was left alone. Name another file.")
-    if version != FORMAT_VERSION:
+    if not 1 <= version <= FORMAT_VERSION:
         raise ValueError(
             f"The index {path} has format version {version}, and this spacy-roleyner reads "
-            f"version {FORMAT_VERSION}. Upgrade spacy-roleyner."
+            f"versions 1 to {FORMAT_VERSION}. Upgrade spacy-roleyner."
         )
 
 

@@ -1,26 +1,27 @@
-"""English words that mean much the same, by the vectors of the bundled model of word senses."""
+"""English words that mean much the same, by vectors that were counted on Wikipedia."""
 
 from functools import cache, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..bundled import bundled_state
-from ..embedding import normalize
-from ..storage import get_integers, get_words
+from ..bundled import read_resource
+from ..io.storage import get_words
+from ..learning.vectors import normalize
 from .terms import stems
 
+# The ranker learned its weights on these.
+RESOURCE = "en_word_vectors.v1"
 _NEIGHBOURS = 60
 
 
 @cache
 def word_vectors() -> tuple[list[str], NDArray[np.float32]]:
     """A lemma has a row for each of its parts of speech."""
-    state = bundled_state("en", "roleyner_wsd")
-    entries = get_words(state, "wordnet/entries").split("\0")
-    lemmas = [entries[one][:-2] for one in get_integers(state, "vector_entries", None).tolist()]
-    kept = [i for i, lemma in enumerate(lemmas) if lemma.isalpha()]
-    return [lemmas[i] for i in kept], normalize(state["vectors"][1:][kept].astype(np.float32))
+    state = read_resource(RESOURCE)
+    return get_words(state, "lemmas").split("\0")[:-1], normalize(
+        state["vectors"].astype(np.float32)
+    )
 
 
 @cache

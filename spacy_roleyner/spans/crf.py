@@ -5,15 +5,15 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..gold import align
-from ..kernels.automaton import Automaton
-from ..kernels.chain_proposer import ChainProposer
-from ..kernels.units import Units
-from ..learning import Recipe, fit_calibration
-from ..models import NUMERIC_LABELS, Candidate, Sample
-from ..stages import ProposingModel
-from ..storage import State, get_strings
+from ..io.storage import get_strings
+from ..kernels.core.automaton import Automaton
+from ..kernels.entities.chain_proposer import ChainProposer
+from ..kernels.text.units import Units
+from ..learning.fitting import Recipe, fit_calibration
+from ..learning.gold import align
+from ..models import MAIN_SOURCE, NUMERIC_LABELS, Candidate, Sample, State
 from .lexicon import MOST_LABELS, LexiconCounts, load_lexicon
+from .proposing import ProposingModel
 from .training import MakeEvidence, SpanTrainer, load_chain
 from .word_lists import WordLists, read_lists
 
@@ -29,6 +29,8 @@ class SpanCRF(ProposingModel):
     learns_repeats: bool
     word_lists: WordLists
     recognizers: bool
+    # The table of patterns that a new model gets, if it gets any
+    recognizers_name: str
     recipe: Recipe
 
     def read_for_training(self, text: str) -> Units:
@@ -41,7 +43,7 @@ class SpanCRF(ProposingModel):
     def evidence(self, resources: State) -> MakeEvidence:
         raise NotImplementedError
 
-    def numeric_recognizers(self) -> Automaton | None:
+    def numeric_recognizers(self, state: State) -> Automaton | None:
         return None
 
     def train(self, samples: Sequence[Sample]) -> list[list[Candidate]]:
@@ -62,26 +64,24 @@ class SpanCRF(ProposingModel):
             for index in indices:
                 candidates[index] = proposer.propose(sentences[index].units)[0]
         calibration = self._calibrate(samples, candidates)
-        self.set_state(
-            state | {"labels": labels, "calibration": calibration, "recognizers": self.recognizers}
-        )
+        state |= {"labels": labels, "calibration": calibration}
+        self.set_state(state | {"recognizers": self.recognizers and self.recognizers_name})
         return candidates
 
     def set_state(self, state: State) -> None:
         labels = get_strings(state, "labels")
         chain = load_chain(state, self.evidence(state)(load_lexicon(state)), len(labels))
-        recognizers = self.numeric_recognizers() if state["recognizers"] else None
+        recognizers = self.numeric_recognizers(state)
         labels = [*labels, *(NUMERIC_LABELS if recognizers else ())]
         self._kernel = ChainProposer(labels, chain, recognizers, *state["calibration"])
         self._state, self.labels = state, tuple(sorted(set(labels)))
 
     def _calibrate(self, samples: Sequence[Sample], found: list[list[Candidate]]) -> list[float]:
         """Fit the weights that make held-out scores true of the main source, and apply them."""
-        main_source = min(sample.source for sample in samples)
         inputs = [self._inputs(one.text, rows) for one, rows in zip(samples, found, strict=True)]
         used, right = [], []
         for sample, rows, values in zip(samples, found, inputs, strict=True):
-            if sample.source == main_source:
+            if sample.source == MAIN_SOURCE:
                 entities = set(sample.entities)
                 for (start, end, label, _), row_values in zip(rows, values, strict=True):
                     if not any(first < end and start < last for first, last in sample.unknown):

@@ -8,10 +8,11 @@ from weakref import WeakValueDictionary
 import numpy as np
 from numpy.typing import NDArray
 
-from ..gold import Gold
-from ..kernels.evidence import Field
-from ..kernels.trie import Trie, code_points
-from ..storage import State, get_array, get_words, pack_words
+from ..io.storage import get_array, get_words, pack_words
+from ..kernels.core.trie import Trie, code_points
+from ..kernels.entities.evidence import Field
+from ..learning.gold import Gold
+from ..models import State
 from .word_lists import LONGEST_ENTRY, NO_WORD, Listed, word_costs
 
 FOLDS = 10

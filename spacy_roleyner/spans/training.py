@@ -7,12 +7,13 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..gold import Gold
-from ..kernels.evidence import Evidence
-from ..kernels.span_chain import Place, SpanChain
-from ..kernels.trie import Trie
-from ..learning import Chains, Features, Recipe, fit_chains, in_threads, load_linear
-from ..storage import State, get_array
+from ..io.storage import get_array
+from ..kernels.core.trie import Trie
+from ..kernels.entities.evidence import Evidence
+from ..kernels.entities.span_chain import Place, SpanChain
+from ..learning.fitting import Chains, Features, Recipe, fit_chains, in_threads, load_linear
+from ..learning.gold import Gold
+from ..models import MAIN_SOURCE, State
 from .lexicon import LexiconCounts
 
 MakeEvidence: TypeAlias = Callable[[Trie], Evidence]
@@ -60,7 +61,8 @@ class SpanTrainer:
         chains, span_folds = self._chains(by_source)
         names = [*self.windows, *by_source][: chains.keys.shape[1]]
         chains.keys[:, [name not in features for name in names]] = 0
-        index = Features(chains.keys, [self.windows[name] for name in names], self.states)
+        copies = {f"{name} by source": self.windows[name] for name in names[len(self.windows) :]}
+        index = Features(chains.keys, self.windows | copies, self.states)
 
         def fit_without(folds: tuple[int, ...]) -> State:
             kept = replace(chains, spans=chains.spans[~np.isin(span_folds, folds)])
@@ -83,7 +85,10 @@ class SpanTrainer:
 
     def _chains(self, by_source: Sequence[str]) -> tuple[Chains, list[int]]:
         used = {i: gold for i, gold in enumerate(self.sentences) if self.labels or gold.segmented}
-        sources = sorted({gold.source for gold in used.values()})
+        # The first gets no copies. It is the main source, unless that marks nothing to learn here.
+        sources = sorted(
+            {gold.source for gold in used.values()}, key=lambda one: (one != MAIN_SOURCE, one)
+        )
         copied = [list(self.windows).index(name) for name in by_source if len(sources) > 1]
         size = sum(len(gold.spelling) + 2 * len(gold.units.sentences()) for gold in used.values())
         keys = np.zeros((size, len(self.windows) + len(copied)), dtype=np.uint32)
@@ -137,7 +142,7 @@ def load_chain(state: State, evidence: Evidence, labels: int) -> SpanChain:
     states = Place.PLACES * (labels + 1)
     return SpanChain(
         evidence,
-        load_linear(state, list(evidence.windows.values()), states),
+        load_linear(state, evidence.windows, states),
         get_array(state, "transitions", np.float32, states + 1, states + 1),
         state["knows_words"],
     )

@@ -8,12 +8,12 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..alphabet import alphabet_for
 from ..bundled import bundled_state
 from ..corpus.word_lists import ListedWord, read_names, read_word_list
-from ..kernels.evidence import Field
-from ..kernels.units import Alphabet, Units
-from ..storage import get_words
+from ..io.storage import get_words
+from ..kernels.entities.evidence import Field
+from ..kernels.text.units import Alphabet, Units
+from ..text.languages import alphabet_for
 
 # For each spelling, the fields of a lexicon entry that lists fill
 Listed: TypeAlias = dict[str, int]

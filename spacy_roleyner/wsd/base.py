@@ -5,8 +5,8 @@ from pathlib import Path
 
 from ..bundled import bundled_state
 from ..corpus.wordnet import Synset
-from ..models import Choice, CompiledModel, SenseSample, TaggedText
-from ..storage import State, get_integers, nest, pack_integers, unnest
+from ..io.storage import get_integers, nest, pack_integers, unnest
+from ..models import Choice, CompiledModel, SenseSample, State, TaggedText
 from .lexicon import Lexicon, read_lexicon
 from .literal import literal_entries
 from .terms import TermReader, Terms

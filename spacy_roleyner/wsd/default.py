@@ -2,17 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 
-import numpy as np
-
 from ..bundled import bundled_state
-from ..kernels.collocations import WINDOWS
-from ..kernels.sense_scorer import SenseScorer
-from ..learning import Recipe, load_linear
-from ..models import ReadTexts, SenseSample, TaggedText
-from ..storage import State, get_array, unnest
+from ..io.storage import unnest
+from ..kernels.senses.collocations import WINDOWS
+from ..kernels.senses.sense_scorer import SenseScorer
+from ..learning.fitting import Recipe, load_linear
+from ..models import ReadTexts, SenseSample, State, TaggedText
 from .base import WordNetModel
 from .lexicon import Lexicon
-from .tables import describe_synsets, load_features
+from .tables import describe_synsets, load_features, load_weights
 from .terms import Annotated, Terms, discourses
 
 
@@ -66,7 +64,7 @@ class RelativeVectors(WordNetModel):
     def _load(self, lexicon: Lexicon, state: State) -> None:
         self._scorer = SenseScorer(
             load_features(lexicon, state),
-            get_array(state, "weights", np.float32, None, None),
+            load_weights(state),
             load_linear(unnest(state, "collocations"), WINDOWS, 1),
         )
 

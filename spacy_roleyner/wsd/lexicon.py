@@ -11,8 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..corpus.wordnet import Sense, Synset, read_senses, read_synsets
-from ..kernels.trie import Trie, code_points
-from ..storage import State, get_integers, get_strings, get_words, pack_integers, pack_words
+from ..io.storage import get_integers, get_strings, get_words, pack_integers, pack_words
+from ..kernels.core.trie import Trie, code_points
+from ..models import State
 from .rows import Rows
 
 # WordNet's symbols for the relations that are kept

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from ..embedding import mutual_information, normalize, randomized_svd
+from ..learning.vectors import mutual_information, normalize, randomized_svd
 from .terms import Terms
 
 # Words that are counted at a time

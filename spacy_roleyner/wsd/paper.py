@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from ..models import ReadTexts, SenseSample, TaggedText
-from ..storage import State, get_integers, pack_integers
+from ..io.storage import get_integers, pack_integers
+from ..models import ReadTexts, SenseSample, State, TaggedText
 from .base import WordNetModel
 from .lexicon import Lexicon
 from .matrix import count_pairs

@@ -7,7 +7,8 @@ from itertools import chain
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..storage import State, get_integers, pack_integers
+from ..io.storage import get_integers, pack_integers
+from ..models import State
 
 
 @dataclass(frozen=True)

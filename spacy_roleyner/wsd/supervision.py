@@ -8,13 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from ..kernels.collocations import WINDOWS
-from ..kernels.sense_features import LAYOUT, SenseFeatures
-from ..learning import Lattices, Recipe, fit_choices, fit_lattices, in_threads, load_linear
-from ..storage import State, get_integers, nest, pack_integers
+from ..io.storage import get_integers, nest, pack_integers
+from ..kernels.senses.collocations import WINDOWS
+from ..kernels.senses.sense_features import LAYOUT, SenseFeatures
+from ..learning.fitting import Lattices, Recipe, fit_choices, fit_lattices, in_threads, load_linear
+from ..models import State
 from .lexicon import Lexicon
 from .rows import Rows
-from .tables import load_features, prior_features, word_weights
+from .tables import WEIGHT_NAMES, load_features, prior_features, word_weights
 from .terms import Annotated, discourses
 
 _FOLDS = 5
@@ -46,6 +47,7 @@ def untrained_state(lexicon: Lexicon) -> State:
             "usage_weights": np.zeros(0, dtype=np.uint8),
             "more_counts": pack_integers(np.zeros_like(lexicon.frequencies)),
             "weights": untrained_weights(),
+            "weight_names": WEIGHT_NAMES,
         }
     )
 
@@ -134,6 +136,7 @@ def learn_from_senses(
         | {
             "more_counts": pack_integers(counts - lexicon.frequencies),
             "weights": _fit_weights(choices, features, untrained_weights()),
+            "weight_names": WEIGHT_NAMES,
         }
     )
 
@@ -216,7 +219,7 @@ def _fit_collocations(choices: Choices, scores: NDArray[Any], recipe: Recipe) ->
         -scores.astype(np.float32),
         (choices.right == 0).astype(np.float32),
     )
-    return fit_lattices(lattices, recipe)
+    return fit_lattices(lattices, WINDOWS, recipe)
 
 
 def _fit_weights(

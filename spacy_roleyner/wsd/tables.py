@@ -7,16 +7,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..corpus.wordnet import Synset
-from ..kernels.collocations import FRAME_GROUPS
-from ..kernels.relatives import Relatives
-from ..kernels.sense_features import SenseFeatures
-from ..storage import State, get_array, get_integers, pack_integers
+from ..io.storage import get_array, get_integers, get_strings, pack_integers
+from ..kernels.senses.collocations import FRAME_GROUPS
+from ..kernels.senses.relatives import Relatives
+from ..kernels.senses.sense_features import NAMES, SenseFeatures
+from ..models import State
 from .lexicon import RELATIONS, Lexicon
 from .rows import Rows
 from .terms import Terms
 
 # A word that makes up this share of the raw text has half the weight of a rare one.
 _COMMON = 5e-4
+# The columns of the weights: the real-valued features, and the two scores that join them
+WEIGHT_NAMES = [*NAMES, "collocations", "other_mentions"]
 
 
 def describe_synsets(
@@ -78,6 +81,17 @@ def load_relatives(lexicon: Lexicon, state: State) -> Relatives:
         word_weights(get_integers(state, "word_frequencies", entries, 0)),
         [(bags.starts, bags.values, weights.astype(np.float32)) for bags, weights in weighted],
     )
+
+
+def load_weights(state: State) -> NDArray[np.float32]:
+    """The weights for each part of speech, matched by name. A newer feature gets zeros."""
+    names = get_strings(state, "weight_names")
+    saved = get_array(state, "weights", np.float32, None, len(names))
+    if unknown := sorted(set(names).difference(WEIGHT_NAMES)):
+        raise ValueError(f"it uses the feature {unknown[0]!r:.40}, so it may need an upgrade")
+    weights = np.zeros((len(saved), len(WEIGHT_NAMES)), dtype=np.float32)
+    weights[:, [*map(WEIGHT_NAMES.index, names)]] = saved
+    return weights
 
 
 def load_features(lexicon: Lexicon, state: State) -> SenseFeatures:

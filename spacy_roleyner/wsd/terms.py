@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from ..kernels.entries import find_multiwords, find_words
+from ..kernels.senses.entries import find_multiwords, find_words
 from ..models import ADJECTIVE, NOUN, VERB, SenseSample, TaggedText
 from .lexicon import Lexicon
 

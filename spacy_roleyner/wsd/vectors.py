@@ -6,8 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from ..embedding import normalize
-from ..storage import State, pack_integers
+from ..io.storage import pack_integers
+from ..learning.vectors import normalize
+from ..models import State
 from .lexicon import Lexicon
 from .matrix import count_pairs, embed
 from .rows import Rows

@@ -33,7 +33,7 @@ def news(tmp_path, monkeypatch):
 def test_one_module_writes_every_file():
     writes = re.compile(r"""\.write_(text|bytes)\(|\bopen\([^)]*["'][wax]b?["']""")
     paths = PACKAGE.rglob("*.py")
-    assert [one.name for one in paths if writes.search(one.read_text("utf-8"))] == ["outfile.py"]
+    assert [one.name for one in paths if writes.search(one.read_text("utf-8"))] == ["writing.py"]
 
 
 @pytest.mark.parametrize(

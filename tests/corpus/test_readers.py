@@ -10,7 +10,7 @@ from spacy_roleyner.corpus.senses import read_semcor
 from spacy_roleyner.corpus.texts import read_texts
 from spacy_roleyner.corpus.wikipedia import read_articles
 from spacy_roleyner.corpus.word_lists import read_names, read_word_list
-from spacy_roleyner.pipeline.examples import make_examples
+from spacy_roleyner.pipeline.doc.examples import make_examples
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ from support import build, restore
 
 from spacy_roleyner.corpus.ellipses import LabelledArticle
 from spacy_roleyner.ellipsis.korean import move_heads_last
-from spacy_roleyner.pipeline.ellipsis import make_ellipsis_example
+from spacy_roleyner.pipeline.components.ellipsis import make_ellipsis_example
 
 ROLES = {"s": "subject", "o": "object", "n": None}
 

@@ -9,7 +9,7 @@ from spacy_roleyner.ko.paper.dictionaries import induce_dictionaries
 from spacy_roleyner.ko.paper.features import features
 from spacy_roleyner.ko.paper.kneser_ney import KneserNey, count_rows
 from spacy_roleyner.ko.paper.trellis import label_sentences, read_sentences
-from spacy_roleyner.pipeline.examples import read_sample, write_samples
+from spacy_roleyner.pipeline.doc.examples import read_sample, write_samples
 from spacy_roleyner.pipeline.registry import make_two_view_hmm
 
 

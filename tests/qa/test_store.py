@@ -3,13 +3,14 @@ import sqlite3
 import subprocess
 import sys
 import time
+import warnings
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import PurePosixPath, PureWindowsPath
 
 import pytest
 from encyclopedia import ENGLISH, KOREAN
-from support import posix_only, run
+from support import ROOT, posix_only, run
 
 from spacy_roleyner.qa import AnswerIndex, analysis
 from spacy_roleyner.qa.store import make_uri
@@ -113,8 +114,8 @@ def test_what_cannot_be_opened(path, tmp_path):
         AnswerIndex(path, "en")
     assert [*tmp_path.iterdir()] == [path]
     with closing(sqlite3.connect(path)) as db:
-        db.execute("PRAGMA user_version = 2")
-    with pytest.raises(ValueError, match="format version 2"):
+        db.execute("PRAGMA user_version = 3")
+    with pytest.raises(ValueError, match="format version 3"):
         AnswerIndex(path)
 
 
@@ -217,3 +218,27 @@ def test_the_words_of_old_questions_are_forgotten(path, monkeypatch):
         for first in range(0, 1000, 50):
             assert index.ask("해일 " + " ".join(map(str, range(first, first + 50))))
         assert len(index._analyzer.tagger.vocab) < 300
+
+
+def test_format_1_is_read_as_it_is_and_migrated_by_the_first_write(tmp_path):
+    path, released = tmp_path / "kb.db", (ROOT / "tests/formats/index-1.db").read_bytes()
+    path.write_bytes(released)
+    with AnswerIndex(path) as index:
+        before = index.ask("쓰나미는 왜 생기나요"), index.built_with
+    assert path.read_bytes() == released
+    assert before[1]["spacy-roleyner"] == ["0.1.0"]
+    with AnswerIndex(path) as index, closing(sqlite3.connect(path)) as db:
+        assert index.remove(["none"]) == 0
+        assert (index.ask("쓰나미는 왜 생기나요"), index.built_with) == before
+        assert db.execute("PRAGMA user_version").fetchone() == (2,)
+
+
+def test_adding_with_other_models_is_reported_once(path):
+    with closing(sqlite3.connect(path)) as db, db:
+        db.execute("UPDATE built_with SET version = 'older' WHERE name = 'roleyner_ner'")
+    with AnswerIndex(path) as index, warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", UserWarning)
+        for number in range(2):
+            index.add([KOREAN[0] | {"id": number}])
+        assert len(index.built_with["roleyner_ner"]) == 2
+    assert sum("another version of: roleyner_ner." in str(one.message) for one in caught) == 1

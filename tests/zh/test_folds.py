@@ -4,7 +4,7 @@ import pytest
 from support import build, tagged_examples, words
 
 from spacy_roleyner import ChineseAnalyzer
-from spacy_roleyner.storage import pack, pack_integers, unpack
+from spacy_roleyner.io.storage import pack, pack_integers, unpack
 
 
 @pytest.mark.parametrize("word", ["破坏", "破壞", "抵抗"])

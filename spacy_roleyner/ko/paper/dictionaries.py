@@ -3,9 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from ...kernels.evidence import Field
+from ...io.storage import get_mapping
+from ...kernels.entities.evidence import Field
+from ...models import State
 from ...spans.word_lists import WordLists, read_lists
-from ...storage import State, get_mapping
 from .trellis import END, NOT, START, UNIQUE, Morpheme, Sentence
 
 Labelled = Sequence[tuple[Sentence, list[str]]]

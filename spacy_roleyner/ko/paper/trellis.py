@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ...kernels.lattice import search_graph
+from ...kernels.core.lattice import search_graph
 from ...models import (
     AN_ENTITY,
     ONE_TOKEN,
@@ -18,7 +18,7 @@ from ...models import (
     Sample,
     ScoredEntity,
 )
-from ..alphabet import alphabet
+from ...text.korean import alphabet
 from ..morphemes import analyze
 
 START, CONTINUE, END, UNIQUE = "SCEU"

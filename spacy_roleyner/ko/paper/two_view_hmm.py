@@ -7,9 +7,9 @@ from itertools import accumulate, product
 import numpy as np
 from numpy.typing import NDArray
 
-from ...models import Sample
+from ...io.storage import get_array, get_strings
+from ...models import Sample, State
 from ...spans.word_lists import WordLists
-from ...storage import State, get_array, get_strings
 from .dictionaries import Labelled, get_dictionaries, induce_dictionaries
 from .features import features
 from .kneser_ney import Ids, KneserNey, count_rows

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...models import Sample
+from ...io.storage import get_array, get_strings, nest, unnest
+from ...models import Sample, State
 from ...spans.word_lists import WordLists
-from ...storage import State, get_array, get_strings, nest, unnest
 from .dictionaries import (
     CONSTITUENT,
     INDEPENDENT,

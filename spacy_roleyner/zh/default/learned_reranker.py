@@ -5,31 +5,30 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ...gold import Gold, align
-from ...kernels.chinese_evidence import ChineseEvidence
-from ...kernels.learned_lattice import FEATURES, LearnedLattice, Wording
-from ...kernels.linear import FeatureIndex, Linear
-from ...kernels.span_chain import SpanChain
-from ...kernels.units import Units
-from ...learning import Lattices, Recipe, fit_lattices, load_linear
-from ...models import NUMERIC_LABELS, PERSON_LABELS, Candidate, Sample
+from ...io.storage import get_array, get_strings, nest, unnest
+from ...kernels.core.linear import FeatureIndex, Linear
+from ...kernels.entities.chinese_evidence import ChineseEvidence
+from ...kernels.entities.learned_lattice import WINDOWS, LearnedLattice, Wording
+from ...kernels.entities.span_chain import SpanChain
+from ...kernels.text.units import Units
+from ...learning.fitting import Lattices, Recipe, fit_lattices, load_linear
+from ...learning.gold import Gold, align
+from ...models import MAIN_SOURCE, NUMERIC_LABELS, PERSON_LABELS, Candidate, Sample, State
 from ...spans.lexicon import LexiconCounts, load_lexicon
 from ...spans.training import SpanTrainer, load_chain
 from ...spans.word_lists import WordLists, read_lists
-from ...storage import State, get_array, get_strings, nest, unnest
-from ..alphabet import load_alphabet
-from ..stages import DecidingModel
+from ...text.chinese import load_alphabet
+from ..base import ChineseDecider
 from .role_crf import RoleCRF
 
-_NODE_WINDOWS = [(0, 0)] * len(FEATURES)
 # A right or wrong name counts for as much as this many wrong words.
 _NAME_WEIGHT = 5
 
 
-class LearnedReranker(DecidingModel):
+class LearnedReranker(ChineseDecider):
     name = "roleyner.LearnedLattice.v1"
     word_features = ("bigram", "unigram", "lengths", "word_kind")
-    node_features = FEATURES
+    node_features = tuple(WINDOWS)
 
     def __init__(self, word_lists: WordLists, epochs: int, seed: int) -> None:
         self.word_lists = word_lists
@@ -58,8 +57,8 @@ class LearnedReranker(DecidingModel):
             segmenters = [(_load_segmenter(words), range(len(samples)))]
         wordings = _count_wordings(sentences, labels)
         lattices = _gather_lattices(sentences, candidates, segmenters, labels, wordings)
-        lattices.keys[:, [name not in self.node_features for name in FEATURES]] = 0
-        nodes = fit_lattices(lattices, self.node_recipe)
+        lattices.keys[:, [name not in self.node_features for name in WINDOWS]] = 0
+        nodes = fit_lattices(lattices, WINDOWS, self.node_recipe)
         self.set_state(
             {"labels": labels, "wordings": wordings, "folds": kept["folds"]}
             | nest("words", words)
@@ -72,7 +71,7 @@ class LearnedReranker(DecidingModel):
         self._kernel = LearnedLattice(
             labels,
             _load_segmenter(unnest(state, "words")),
-            load_linear(unnest(state, "nodes"), _NODE_WINDOWS, 1),
+            load_linear(unnest(state, "nodes"), WINDOWS, 1),
             get_array(state, "wordings", np.uint8, len(labels)),
         )
         self._state, self._alphabet, self.labels = state, alphabet, tuple(labels)
@@ -101,15 +100,14 @@ def _gather_lattices(
     wordings: NDArray[np.uint8],
 ) -> Lattices:
     """The choices that the main source's sentences leave open, with each node's loss."""
-    main_source = min(gold.source for gold in sentences)
-    no_keys = FeatureIndex([np.zeros(0, np.uint32)] * len(FEATURES), _NODE_WINDOWS, 1)
+    no_keys = FeatureIndex([np.zeros(0, np.uint32)] * len(WINDOWS), [*WINDOWS.values()], 1)
     untrained = Linear(no_keys, np.zeros(0, np.int8), 1)
     keys = bytearray()
     spans: list[tuple[int, int]] = []
     rows: list[tuple[int, int, float, int]] = []
     for segmenter, indices in segmenters:
         lattice = LearnedLattice(labels, segmenter, untrained, wordings)
-        for index in (index for index in indices if sentences[index].source == main_source):
+        for index in (index for index in indices if sentences[index].source == MAIN_SOURCE):
             gold = sentences[index]
             words, entities = set(gold.words), set(gold.entities)
             unknown = {unit for start, end in gold.unknown for unit in range(start, end)}
@@ -126,7 +124,7 @@ def _gather_lattices(
                     rows.append((start, end, cost, loss))
     columns = np.array(rows).reshape(-1, 4)
     return Lattices(
-        np.frombuffer(keys, dtype=np.uint32).reshape(-1, len(FEATURES)),
+        np.frombuffer(keys, dtype=np.uint32).reshape(-1, len(WINDOWS)),
         np.array(spans, dtype=np.int32).reshape(-1, 2),
         columns[:, :2].astype(np.int32),
         columns[:, 2].astype(np.float32),

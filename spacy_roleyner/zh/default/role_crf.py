@@ -1,20 +1,21 @@
 """The default proposer: a conditional random field that gives each unit a role."""
 
-from ...kernels.automaton import Automaton
-from ...kernels.chinese_evidence import WINDOWS, ChineseEvidence
-from ...kernels.units import Units
-from ...learning import Recipe
+from ...kernels.core.automaton import Automaton
+from ...kernels.entities.chinese_evidence import WINDOWS, ChineseEvidence
+from ...kernels.text.units import Units
+from ...learning.fitting import Recipe
+from ...models import State
 from ...spans.crf import SpanCRF
 from ...spans.training import MakeEvidence
 from ...spans.word_lists import WordLists
-from ...storage import State
-from ..alphabet import load_alphabet, read_units
-from ..numerals import numeric_recognizers
-from ..stages import ChineseProposer
+from ...text.chinese import load_alphabet, read_units
+from ...values import chinese, get_recognizers
+from ..base import ChineseProposer
 
 
 class RoleCRF(ChineseProposer, SpanCRF):
     name = "roleyner.RoleCRF.v1"
+    recognizers_name = chinese.NAME
     features = tuple(WINDOWS)
     by_source = "bigram", "unigram", "name", "word_kind", "lengths"
     learns_words = True
@@ -35,5 +36,6 @@ class RoleCRF(ChineseProposer, SpanCRF):
     def evidence(self, resources: State) -> MakeEvidence:
         return ChineseEvidence
 
-    def numeric_recognizers(self) -> Automaton:
-        return numeric_recognizers()
+    def numeric_recognizers(self, state: State) -> Automaton | None:
+        make = get_recognizers(state, self.language)
+        return make() if make else None

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ...kernels.units import Units
-from ...kernels.word_tagger import WINDOWS, tag_words, word_keys
-from ...learning import Recipe
-from ...models import CompiledModel, Sample
-from ...storage import State, get_mapping, get_strings
-from ...tagging import fit_tags, get_universal, load_tags, usual_values
-from ..alphabet import load_alphabet, read_units
+from ...io.storage import get_mapping, get_strings
+from ...kernels.tagging.word_tagger import WINDOWS, tag_words, word_keys
+from ...kernels.text.units import Units
+from ...learning.fitting import Recipe
+from ...learning.tags import fit_tags, get_universal, load_tags, usual_values
+from ...models import CompiledModel, Sample, State
+from ...text.chinese import load_alphabet, read_units
 
 # For a corpus with Peking University's tags and no UPOS of its own
 _UNIVERSAL = {
@@ -29,7 +29,6 @@ _UNIVERSAL = {
     "VERB": "v Vg i l",
 }
 _PKU_TO_UNIVERSAL = {tag: pos for pos, tags in _UNIVERSAL.items() for tag in tags.split()}
-_WINDOWS = list(WINDOWS.values())
 
 
 class ChineseTagger(CompiledModel):
@@ -45,7 +44,7 @@ class ChineseTagger(CompiledModel):
 
     def train(self, samples: Sequence[Sample]) -> None:
         labels = sorted({tag for sample in samples for tag in sample.tags} - {"", "_SP"})
-        state = fit_tags(_sentences(samples, labels), len(labels), _WINDOWS, self.recipe)
+        state = fit_tags(_sentences(samples, labels), len(labels), WINDOWS, self.recipe)
         universal = usual_values(
             (tag, pos) for one in samples for tag, pos in zip(one.tags, one.pos, strict=False)
         )
@@ -65,7 +64,7 @@ class ChineseTagger(CompiledModel):
         entity_tags = {
             label: labels.index(tag) for label, tag in get_mapping(state, "entity_tags").items()
         }
-        self._chain = load_tags(state, len(labels), _WINDOWS)
+        self._chain = load_tags(state, len(labels), WINDOWS)
         self._state, self._alphabet, self.labels = state, alphabet, tuple(labels)
         self.universal, self.entity_tags = tuple(universal), entity_tags
 

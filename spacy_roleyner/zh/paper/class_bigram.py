@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ...gold import align
-from ...kernels.class_lattice import ClassLattice
-from ...kernels.lattice import Bigrams
-from ...kernels.word_graph import Unlisted
-from ...models import Candidate, Sample
-from ...storage import State, get_array, get_strings
-from ..alphabet import load_alphabet, read_units
-from ..stages import DecidingModel
+from ...io.storage import get_array, get_strings
+from ...kernels.core.lattice import Bigrams
+from ...kernels.entities.class_lattice import ClassLattice
+from ...kernels.entities.word_graph import Unlisted
+from ...learning.gold import align
+from ...models import Candidate, Sample, State
+from ...text.chinese import load_alphabet, read_units
+from ..base import ChineseDecider
 from .lexicon import NO_LABEL, NameCorpus, Word, count_lexicon, load_graph
 from .role_sets import ORGANIZATION, role_sets_for
 from .transliteration import count_foreignness, is_transliterated
@@ -20,7 +20,7 @@ from .transliteration import count_foreignness, is_transliterated
 _DISCOUNT = 0.9
 
 
-class ClassBigram(DecidingModel):
+class ClassBigram(ChineseDecider):
     name = "roleyner.ClassBigram.v1"
 
     def train(self, samples: Sequence[Sample], candidates: Sequence[list[Candidate]]) -> None:

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...gold import Gold
-from ...kernels.trie import Trie, code_points
-from ...kernels.word_graph import Unlisted, WordGraph
-from ...storage import State, get_array, get_strings, get_words, pack_words
-from ..numerals import word_recognizers
+from ...io.storage import get_array, get_strings, get_words, pack_words
+from ...kernels.core.trie import Trie, code_points
+from ...kernels.entities.word_graph import Unlisted, WordGraph
+from ...learning.gold import Gold
+from ...models import State
+from ...values.chinese import word_recognizers
 
 NO_LABEL = -1
 _MOST_LABELS = 127

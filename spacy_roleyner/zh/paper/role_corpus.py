@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
-from ...kernels.word_graph import Unlisted, WordGraph
+from ...kernels.entities.word_graph import Unlisted, WordGraph
 from .lexicon import NO_LABEL, Word
 from .role_sets import ORGANIZATION, Role, RoleSet
 

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ...gold import align
-from ...kernels.roles import RoleProposer, RoleTagger
-from ...kernels.word_graph import Unlisted, WordGraph
-from ...models import Sample
-from ...storage import State, get_array, get_strings, get_words
-from ..alphabet import load_alphabet, read_units
-from ..stages import ChineseProposer
+from ...io.storage import get_array, get_strings, get_words
+from ...kernels.entities.roles import RoleProposer, RoleTagger
+from ...kernels.entities.word_graph import Unlisted, WordGraph
+from ...learning.gold import align
+from ...models import Sample, State
+from ...text.chinese import load_alphabet, read_units
+from ..base import ChineseProposer
 from .estimates import RoleCounts
 from .lexicon import NameCorpus, count_lexicon, load_graph
 from .role_corpus import tag_compounds, tag_rough_tokens

@@ -8,9 +8,9 @@ from enum import Enum
 import numpy as np
 from numpy.typing import NDArray
 
-from ...automata import compile_patterns
-from ...kernels.automaton import Automaton
+from ...kernels.core.automaton import Automaton
 from ...models import PERSON_LABELS, PLACE_LABELS
+from ...text.automata import compile_patterns
 
 
 class Role(Enum):

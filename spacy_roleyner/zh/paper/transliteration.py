@@ -8,7 +8,7 @@ is transliterated when the sum over its characters is positive.
 import numpy as np
 from numpy.typing import NDArray
 
-from ...kernels.trie import code_points
+from ...kernels.core.trie import code_points
 from ...models import PERSON_LABELS, PLACE_LABELS
 from .lexicon import NameCorpus
 

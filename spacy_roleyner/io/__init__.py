@@ -1,0 +1,1 @@
+"""Saved models and their format versions, and reading and writing files."""

@@ -1,0 +1,1 @@
+"""Kernels that find phrases and describe clauses, for restoring omitted subjects."""

@@ -1,2 +1,0 @@
-FRAME_GROUPS: dict[tuple[int, ...], int]
-WINDOWS: list[tuple[int, int]]

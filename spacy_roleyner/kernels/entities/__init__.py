@@ -1,0 +1,1 @@
+"""Kernels that propose entities, and that decide them together with the words."""

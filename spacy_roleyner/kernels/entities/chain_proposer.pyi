@@ -1,0 +1,20 @@
+from collections.abc import Iterable
+
+from ..core.automaton import Automaton
+from .candidates import Proposer
+from .span_chain import SpanChain
+
+class ChainProposer(Proposer):
+    def __init__(
+        self,
+        labels: Iterable[str],
+        chain: SpanChain,
+        recognizers: Automaton | None,
+        slope: float,
+        intercept: float,
+        repeat: float = 0,
+    ) -> None:
+        """`labels` are the chain's and then the recognizers'. The line calibrates log-odds.
+
+        `repeat` is added to those of a name that has another, likely mention in the text.
+        """

@@ -1,0 +1,22 @@
+from collections.abc import Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..core.lattice import Bigrams
+from .candidates import Decider
+from .word_graph import WordGraph
+
+class ClassLattice(Decider):
+    def __init__(
+        self,
+        labels: Iterable[str],
+        graph: WordGraph,
+        bigrams: Bigrams,
+        compound_labels: NDArray[np.uint8],
+        foreignness: NDArray[np.float32],
+    ) -> None:
+        """After the graph's classes, each label has a native and a transliterated one.
+
+        A name is transliterated when its symbols' `foreignness` sums to more than 0.
+        """

@@ -1,0 +1,23 @@
+from enum import IntEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..text.units import Units
+
+class Field(IntEnum):
+    COST = ...
+    LISTED_COUNT = ...
+    SEEN_COUNT = ...
+    LISTED_TAG = ...
+    LISTS = ...
+    NAME_SHARE = ...
+    NAME_LABEL = ...
+
+class Evidence:
+    @property
+    def windows(self) -> dict[str, tuple[int, int]]:
+        """Each column's name, and the first and last relative position that it scores."""
+
+    def keys(self, units: Units) -> NDArray[np.uint32]:
+        """A row for each unit, and one more at both ends of each sentence."""

@@ -1,0 +1,24 @@
+from enum import IntEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..core.linear import Linear
+from .evidence import Evidence
+
+class Place(IntEnum):
+    FIRST = ...
+    MIDDLE = ...
+    LAST = ...
+    ALONE = ...
+    PLACES = ...
+
+class SpanChain:
+    def __init__(
+        self,
+        evidence: Evidence,
+        linear: Linear,
+        transitions: NDArray[np.float32],
+        knows_words: bool,
+    ) -> None:
+        """Without `knows_words`, every unit outside a name is a word by itself."""

@@ -1,0 +1,1 @@
+"""Kernels that weigh the senses of English words."""

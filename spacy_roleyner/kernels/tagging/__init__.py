@@ -1,0 +1,1 @@
+"""Kernels that tag Chinese and English words."""

@@ -1,0 +1,1 @@
+"""Fitting linear models, chains of tags, classifiers and word vectors."""

@@ -1,0 +1,1 @@
+"""The components: each joins a model to a Doc."""

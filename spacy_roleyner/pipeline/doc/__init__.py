@@ -1,0 +1,1 @@
+"""Making Docs, and reading and writing what is on them."""

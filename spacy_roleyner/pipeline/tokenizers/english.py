@@ -1,0 +1,24 @@
+"""`roleyner.EnglishTokenizer.v1`."""
+
+import re
+
+from spacy.language import Language
+from spacy.tokenizer import Tokenizer
+from spacy.util import compile_infix_regex, compile_prefix_regex, compile_suffix_regex
+
+_LONG_RUN = r"[\W_]{16,}"
+_LONGEST_CHUNK = 400
+
+
+def make_tokenizer(nlp: Language) -> Tokenizer:
+    """spaCy's takes quadratic time to strip signs one by one, so this strips a long run whole."""
+    defaults = nlp.Defaults
+    return Tokenizer(
+        nlp.vocab,
+        rules=defaults.tokenizer_exceptions,
+        prefix_search=compile_prefix_regex([_LONG_RUN, *(defaults.prefixes or ())]).search,
+        suffix_search=compile_suffix_regex([_LONG_RUN, *(defaults.suffixes or ())]).search,
+        infix_finditer=compile_infix_regex(defaults.infixes or ()).finditer,
+        token_match=re.compile(rf"\S{{{_LONGEST_CHUNK}}}|{_LONG_RUN}$").match,
+        url_match=defaults.url_match,
+    )

@@ -1,0 +1,1 @@
+"""Alphabets, patterns compiled to automata, and users' dictionaries."""

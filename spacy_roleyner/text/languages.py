@@ -1,0 +1,16 @@
+"""Finds a language's alphabet by its code."""
+
+import catalogue
+
+from ..kernels.text.units import Alphabet
+from . import chinese, korean
+
+_ALPHABETS = catalogue.create("spacy_roleyner", "alphabets")
+_ALPHABETS.register("zh", func=chinese.alphabet)
+_ALPHABETS.register("ko", func=korean.alphabet)
+
+
+def alphabet_for(language: str) -> Alphabet:
+    """The alphabet that new models of a language learn in."""
+    alphabet: Alphabet = _ALPHABETS.get(language)()
+    return alphabet
