@@ -27,6 +27,7 @@ def make_ner(
     alignment_mode: str,
     scorer: Scorer | None,
 ) -> Pipe:
+    """Make `roleyner_ner`, which finds the entities of Chinese or Korean text."""
     from spacy_roleyner.pipeline.components.ner import EntityProposer
 
     return EntityProposer(nlp, name, model, dictionary, alignment_mode, scorer)
@@ -61,6 +62,7 @@ for _language, _model in [(Language, "RoleCRF"), (Korean, "SyllableCRF")]:
     default_score_weights={**_ENTITY_WEIGHTS, "token_f": 1.0},
 )
 def make_reranker(nlp: Language, name: str, model: Any, scorer: Scorer | None) -> Pipe:
+    """Make `roleyner_reranker`, which decides Chinese words and entities together."""
     from spacy_roleyner.pipeline.components.reranker import Reranker
 
     return Reranker(nlp, name, model, scorer)
@@ -69,6 +71,7 @@ def make_reranker(nlp: Language, name: str, model: Any, scorer: Scorer | None) -
 def make_tagger(
     nlp: Language, name: str, model: Any, overwrite: bool, scorer: Scorer | None
 ) -> Pipe:
+    """Make `roleyner_tagger`: the English tagger for English, and otherwise the Chinese one."""
     from spacy_roleyner.pipeline.components.english_tagger import EnglishTaggerPipe
     from spacy_roleyner.pipeline.components.tagger import ChineseTaggerPipe
 
@@ -106,6 +109,7 @@ for _language, _model, _more in [
     default_score_weights={"sense_acc": 1.0},
 )
 def make_wsd(nlp: Language, name: str, model: Any, multiwords: bool, scorer: Scorer | None) -> Pipe:
+    """Make `roleyner_wsd`, which gives English content words their WordNet senses."""
     from spacy_roleyner.pipeline.components.wsd import Disambiguator
 
     return Disambiguator(nlp, name, model, multiwords, scorer)
@@ -126,6 +130,7 @@ def make_wsd(nlp: Language, name: str, model: Any, multiwords: bool, scorer: Sco
     },
 )
 def make_ellipsis(nlp: Language, name: str, model: Any, scorer: Scorer | None) -> Pipe:
+    """Make `roleyner_ellipsis`, which restores an omitted entry word in Korean or Japanese."""
     from spacy_roleyner.pipeline.components.ellipsis import EllipsisRestorer
 
     return EllipsisRestorer(nlp, name, model, scorer)
@@ -134,6 +139,7 @@ def make_ellipsis(nlp: Language, name: str, model: Any, scorer: Scorer | None) -
 def make_descriptions(
     nlp: Language, name: str, built_in_patterns: bool, filter_definitions: bool
 ) -> Pipe:
+    """Make `roleyner_descriptions`, which finds the sentences that define or explain."""
     from spacy_roleyner.pipeline.components.descriptions import DescriptionFinder
 
     return DescriptionFinder(nlp, name, built_in_patterns, filter_definitions)

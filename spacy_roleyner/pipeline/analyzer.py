@@ -1,4 +1,4 @@
-"""The Chinese models without a Doc."""
+"""Runs the Chinese models on plain strings, without making a Doc."""
 
 from collections.abc import Iterable
 
@@ -11,9 +11,10 @@ from .components.reranker import find_stages
 
 
 class ChineseAnalyzer:
-    """Words and entities as plain values, for bulk work. Threads may share one.
+    """An analyzer that gives Chinese words and entities as plain values, for bulk work.
 
-    It uses the bundled models, or those of `nlp`'s roleyner_ner and roleyner_reranker.
+    Threads may share one. It uses the bundled models, or those of `nlp`'s roleyner_ner and
+    roleyner_reranker.
     """
 
     def __init__(self, nlp: Language | None = None) -> None:

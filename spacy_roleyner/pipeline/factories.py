@@ -24,6 +24,7 @@ MakeTokenizer = Callable[[Language], Callable[[str], Doc]]
 
 @registry.scorers("roleyner.EllipsisScorer.v1")
 def make_ellipsis_scorer() -> Scorer:
+    """Return the scorer of restored subjects and objects, which gives `ellipsis_f` and more."""
     from .scoring import score_ellipses
 
     return score_ellipses
@@ -31,6 +32,7 @@ def make_ellipsis_scorer() -> Scorer:
 
 @registry.scorers("roleyner.SenseScorer.v1")
 def make_sense_scorer() -> Scorer:
+    """Return the scorer of word senses, which gives `sense_acc`."""
     from .scoring import score_senses
 
     return score_senses
@@ -38,6 +40,7 @@ def make_sense_scorer() -> Scorer:
 
 @registry.tokenizers("roleyner.EnglishTokenizer.v1")
 def make_english_tokenizer() -> MakeTokenizer:
+    """Return a maker of spaCy's English tokenizer, changed to be fast on long runs of signs."""
     from .tokenizers.english import make_tokenizer
 
     return make_tokenizer
@@ -45,6 +48,10 @@ def make_english_tokenizer() -> MakeTokenizer:
 
 @registry.tokenizers("roleyner.ChineseTokenizer.v1")
 def make_chinese_tokenizer(dictionary: str | None = None) -> MakeTokenizer:
+    """Return a maker of the Chinese tokenizer that always gives words.
+
+    `dictionary` is the path of a file of the user's words, which are never cut.
+    """
     from .tokenizers.chinese import ChineseTokenizer
 
     return lambda nlp: ChineseTokenizer(nlp, dictionary)
@@ -52,6 +59,7 @@ def make_chinese_tokenizer(dictionary: str | None = None) -> MakeTokenizer:
 
 @registry.tokenizers("roleyner.PipelineTokenizer.v1")
 def make_pipeline_tokenizer() -> MakeTokenizer:
+    """Return a maker of the Chinese tokenizer that leaves finding words to the components."""
     from .tokenizers.chinese import PipelineTokenizer
 
     return PipelineTokenizer
@@ -59,6 +67,7 @@ def make_pipeline_tokenizer() -> MakeTokenizer:
 
 @registry.tokenizers("roleyner.KoreanTokenizer.v1")
 def make_korean_tokenizer() -> MakeTokenizer:
+    """Return a maker of the tokenizer that gives MeCab's morphemes with tags and lemmas."""
     from .tokenizers.korean import KoreanTokenizer
 
     return lambda nlp: KoreanTokenizer(nlp.vocab)
@@ -66,6 +75,7 @@ def make_korean_tokenizer() -> MakeTokenizer:
 
 @registry.scorers("roleyner.EntityScorer.v1")
 def make_entity_scorer() -> Scorer:
+    """Return the scorer that compares entities by character offsets, for `ents_f` and more."""
     from .scoring import score_entities
 
     return score_entities
@@ -73,6 +83,7 @@ def make_entity_scorer() -> Scorer:
 
 @registry.scorers("roleyner.TagScorer.v1")
 def make_tag_scorer() -> Scorer:
+    """Return the scorer of tags, UPOS, lemmas and sentence boundaries."""
     from .scoring import score_tags
 
     return score_tags

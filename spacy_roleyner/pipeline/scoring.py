@@ -14,7 +14,7 @@ from .doc.examples import unknown_stretches
 
 
 def score_entities(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
-    """spaCy's entity scores, on character offsets, so that they don't depend on the tokens."""
+    """Return spaCy's entity scores, comparing character offsets so that tokens don't matter."""
     by_label: dict[str, PRFScore] = defaultdict(PRFScore)
     examples = list(examples)
     labels = {span.label_ for example in examples for span in example.reference.ents}
@@ -48,6 +48,7 @@ def score_entities(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]
 
 
 def score_tags(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+    """Return spaCy's scores for tags, UPOS, lemmas and sentence boundaries."""
     examples = list(examples)
     return {
         **Scorer.score_token_attr(examples, "tag"),
@@ -60,7 +61,10 @@ def score_tags(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
 
 
 def score_senses(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
-    """The share of the gold spans that got their key. Corpora leave many words untagged."""
+    """Return `sense_acc`, the share of the gold spans that got their sense key.
+
+    Other words are not scored, since corpora leave many untagged.
+    """
     right = []
     for example in examples:
         found = {
@@ -72,7 +76,7 @@ def score_senses(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
 
 
 def found_roles(example: Example) -> list[tuple[str | None, str | None]]:
-    """The gold and the found role of each predicate that is scored.
+    """Return the gold and the found role of each predicate that is scored.
 
     A restoration counts for the predicate that it overlaps.
     """
@@ -85,7 +89,10 @@ def found_roles(example: Example) -> list[tuple[str | None, str | None]]:
 
 
 def score_ellipses(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
-    """If the gold marks some predicates as neither, only those that it lists are scored."""
+    """Return the precision, recall and F-score of the restored subjects and objects.
+
+    If the gold marks some predicates as neither, only those that it lists are scored.
+    """
     examples = [example for example in examples if example.reference._.ellipses is not None]
     pairs = [pair for example in examples for pair in found_roles(example)]
     if not pairs:

@@ -47,6 +47,13 @@ _LABELS = {"DATE": Holds.DATE, "TIME": Holds.DATE, "PERSON": Holds.PERSON, "LOC"
 
 
 class IndexedSentence(NamedTuple):
+    """What the index keeps of one sentence.
+
+    `start` and `end` count characters. `holds` has the flags of `Holds`. `restored` says that the
+    sentence omits the entry word or has a pronoun for it, and `complete` that it ends with a stop,
+    unlike a heading.
+    """
+
     start: int
     end: int
     terms: list[str]
@@ -60,6 +67,8 @@ class IndexedSentence(NamedTuple):
 
 @dataclass
 class Analyzed:
+    """A document with its terms, sentences and related names, ready to be stored."""
+
     document: Document
     title_terms: list[str]
     section_terms: list[str]
@@ -72,16 +81,19 @@ class Analyzed:
 
 
 class Analyzer:
+    """The pipelines of one language, which turn documents and questions into index terms."""
+
     def __init__(self, lang: str) -> None:
         self.lang = lang
 
     @cached_property
     def tagger(self) -> Language:
-        """A question needs no more than this."""
+        """The pipeline for questions and names, which need only tags and lemmas."""
         return load(self.lang, exclude=["roleyner_wsd", "roleyner_ner"])
 
     @cached_property
     def nlp(self) -> Language:
+        """The pipeline for documents, which also finds their descriptive units."""
         nlp = load(self.lang, exclude=["roleyner_wsd"])
         if self.lang == "ko":
             nlp.add_pipe("roleyner_ellipsis")
@@ -89,6 +101,7 @@ class Analyzer:
         return nlp
 
     def read_words(self, text: str) -> Sentence:
+        """Tag a short text and return its tokens. Reload the tagger if its vocab is too big."""
         tagger = self.tagger
         if len(tagger.vocab) > _MOST_ASKED_WORDS:
             # spaCy keeps every word that it meets. Another thread may have got here first.
@@ -99,19 +112,22 @@ class Analyzer:
         return read_tokens(tagger(text)).words
 
     def terms(self, words: Sentence, start: int = 0, end: int | None = None) -> list[str]:
+        """Return the index terms of the content words among the tokens `start` to `end`."""
         pairs = zip(words.lemmas[start:end], words.tags[start:end], strict=True)
         return [term for lemma, tag in pairs for term in content_terms(lemma, tag, self.lang)]
 
     def name_terms(self, name: str) -> list[str]:
-        """As a question would give them, which is read in lower case."""
+        """Return a name's first 48 index terms, reading it in lower case as a question is."""
         words = self.terms(self.read_words(name[:LONGEST_NAME].lower())) if name else []
         return words[:_MOST_NAME_TERMS]
 
     def content_lemmas(self, name: str) -> list[str]:
+        """Return the lemmas of a name's content words. An underscore counts as a space."""
         words = self.read_words(re.sub(r"[_\s]+", " ", name.lower()))
         return [lemma for i, lemma in enumerate(words.lemmas) if self.terms(words, i, i + 1)]
 
     def analyze(self, document: Document) -> Analyzed:
+        """Run the pipeline over a document, and return all that the index stores of it."""
         if is_overgrown(self.nlp.vocab):
             del self.nlp
             gc.collect()
@@ -162,7 +178,10 @@ class Analyzer:
         )
 
     def _labels(self, doc: Doc, words: Sentence) -> list[int]:
-        """One of `Holds` for each token, or 0. English has no entity model, so it goes by tags."""
+        """Return one of `Holds`, or 0, for each token.
+
+        English has no entity model, so it goes by tags.
+        """
         labels = [Holds.NUMBER.value * (pos == "NUM") for pos in words.pos]
         for span in doc.ents:
             label = _LABELS.get(span.label_, Holds.PERSON if span.label_ == "ORG" else Holds.NUMBER)
@@ -178,7 +197,10 @@ class Analyzer:
 
 
 def restore_entry(sentence: str, title: str, lang: str) -> str:
-    """For a sentence that was marked as restored."""
+    """Put the entry word back into a sentence that was marked as `restored`.
+
+    In Korean it goes in front as the topic. In English it replaces the opening pronoun.
+    """
     entry = drop_qualifier(title)
     if lang == "ko":
         return with_particle(entry, SUBJECT, lang) + sentence

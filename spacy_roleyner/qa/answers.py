@@ -5,6 +5,11 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Answer:
+    """A sentence that answers a question, with where it stands and its score from 0 to 1.
+
+    `document` is the id of the row that it comes from, and `start` and `end` count characters.
+    """
+
     document: str | int
     title: str
     # The document's text[start:end]
@@ -22,6 +27,8 @@ class Answer:
 
 @dataclass(frozen=True)
 class Concept:
+    """A concept's title, its attributes, and the concepts above, below and beside it."""
+
     title: str
     attributes: list[str]
     broader: list[str]

@@ -31,7 +31,10 @@ Cue = tuple[str, str, float]
 def learn_cues(
     db: Connection, examples: Sequence[Example], names: dict[str, list[str]], lang: str
 ) -> None:
-    """`names` gives the lemmas of each attribute's name."""
+    """Learn how much each term speaks for each attribute, and rewrite `attribute_cues`.
+
+    `names` gives the lemmas of each attribute's name.
+    """
     known = shared_words(examples)
 
     def words(example: Example) -> list[str]:
@@ -75,7 +78,11 @@ def _from_rows(
     rare: float,
     lowest: float,
 ) -> Iterator[Cue]:
-    """How much more often an attribute's rows have a term than those of the usual attribute."""
+    """Yield cues for the terms that `read` finds in the rows.
+
+    A weight is the log of how much more often an attribute's rows have the term than those of the
+    average attribute. `rare` is added to both rates, and only weights over `lowest` are kept.
+    """
     sizes = Counter(str(one.attribute) for one in examples)
     counts = Counter((term, str(one.attribute)) for one in examples for term in set(read(one)))
     totals: Counter[str] = Counter()
@@ -110,7 +117,7 @@ def _from_relatives(names: dict[str, list[str]]) -> Iterator[Cue]:
 
 
 def _from_vectors(attributes: list[str], cues: Iterable[Cue]) -> Iterator[Cue]:
-    """Words that keep the same company as an attribute's relatives."""
+    """Yield cues for the words whose vectors lie near those of an attribute's `cues`."""
     lemmas, vectors = word_vectors()
     places = defaultdict(list)
     for place, lemma in enumerate(lemmas):
@@ -130,7 +137,11 @@ def _from_vectors(attributes: list[str], cues: Iterable[Cue]) -> Iterator[Cue]:
 
 
 def guess_attributes(db: Connection, words: list[str], rules: list[str]) -> dict[str, float]:
-    """Each attribute's probability."""
+    """Return the probability that a question asks for each attribute.
+
+    `words` are its stems in order, and `rules` are what its patterns found, such as the answer
+    type.
+    """
     terms = sorted({"", *rules, *words, *_pairs(words)})
     query = "SELECT attribute, sum(weight) FROM attribute_cues WHERE term IN ({}) GROUP BY 1"
     scores = dict(map(tuple, db.execute(query.format(marks(len(terms))), terms)))

@@ -27,6 +27,12 @@ _UPDATES = 3000  # At least, so that a few rows are learned well
 
 
 class Example(NamedTuple):
+    """One document as the attribute classifier sees it.
+
+    `number` is its number in the index, `attribute` is None unless the user gave one, and `words`
+    are the stems of its opening.
+    """
+
     number: int
     concept: str
     attribute: str | None
@@ -36,6 +42,7 @@ class Example(NamedTuple):
 
 
 def read_examples(db: Connection, where: str, order: str = "concept") -> Iterator[Example]:
+    """Yield the documents that meet the SQL condition `where`, sorted by the SQL `order`."""
     rows = db.execute(
         "SELECT number, concept, CASE WHEN labelled THEN attribute END, opening, section_terms, "
         "(SELECT group_concat(DISTINCT type) FROM units WHERE sentence BETWEEN first "
@@ -50,7 +57,11 @@ def read_examples(db: Connection, where: str, order: str = "concept") -> Iterato
 
 
 def read_labelled(db: Connection) -> list[Example]:
-    """A sample that bounds the memory, of the commonest attributes."""
+    """Return the documents whose attribute the user gave, to learn from.
+
+    To bound the memory, only the 200 commonest attributes are kept, and a large index is sampled by
+    concept down to about 20,000 rows or fewer.
+    """
     count = db.execute("SELECT count(*) FROM documents WHERE labelled").fetchone()[0]
     step = count // _MOST_ROWS + 1
     rows = [
@@ -63,7 +74,10 @@ def read_labelled(db: Connection) -> list[Example]:
 
 
 def shared_words(examples: Sequence[Example]) -> set[str]:
-    """A word that only one concept uses says nothing of attributes."""
+    """Return the words that several concepts use, or all words if there are under 4 concepts.
+
+    A word that only one concept uses says nothing of attributes.
+    """
     concepts = Counter(
         word for word, _ in {(w, one.concept) for one in examples for w in one.words}
     )
@@ -72,7 +86,10 @@ def shared_words(examples: Sequence[Example]) -> set[str]:
 
 
 def alpha_groups(examples: Sequence[Example]) -> list[list[Example]]:
-    """The rows of concepts that have much the same attributes."""
+    """Group the rows of α-related concepts, which have much the same attributes.
+
+    Return the 12 largest groups, of those that have at least 5 concepts.
+    """
     attributes = defaultdict(set)
     for one in examples:
         attributes[one.concept].add(one.attribute)
@@ -94,6 +111,11 @@ def alpha_groups(examples: Sequence[Example]) -> list[list[Example]]:
 
 
 class AttributeClassifier:
+    """A maximum-entropy classifier of a document's attribute, trained as it is made.
+
+    With `alpha`, each group of α-related concepts also gets a classifier of its own.
+    """
+
     def __init__(self, examples: Sequence[Example], alpha: bool = True) -> None:
         self.attributes = sorted({str(one.attribute) for one in examples})
         self._words = shared_words(examples)
@@ -101,7 +123,7 @@ class AttributeClassifier:
         self._groups = [self._fit(group) for group in alpha_groups(examples)] if alpha else []
 
     def _fit(self, examples: Sequence[Example]) -> tuple[Classifier, NDArray[Any]]:
-        """A classifier, and the count of each attribute."""
+        """Train a classifier, and return it with the smoothed count of each attribute."""
         golds = [self.attributes.index(str(one.attribute)) for one in examples]
         copies, count = -(-_UPDATES // (_RECIPE.epochs * len(golds))), len(self.attributes)
         keys = np.tile(self._keys(examples), (copies, 1))
@@ -120,7 +142,10 @@ class AttributeClassifier:
         return keys
 
     def classify(self, rows: Sequence[Example]) -> list[tuple[str, float]]:
-        """All the rows of one concept, whose attributes together say which group it is in."""
+        """Return the likeliest attribute of each row, and its probability.
+
+        Give all the rows of one concept, since their attributes together say which group it is in.
+        """
         keys = self._keys(rows)
         found = self._general.probabilities(keys)
         for row, example in zip(found, rows, strict=True):
@@ -145,6 +170,10 @@ class AttributeClassifier:
 
 
 def label_documents(db: Connection, examples: Sequence[Example]) -> None:
+    """Store a guessed attribute and its confidence for each document that was given none.
+
+    The classifier learns from `examples`. If there are none, earlier guesses are cleared.
+    """
     if not examples:
         db.execute(
             "UPDATE documents SET attribute = NULL WHERE NOT labelled AND attribute NOT NULL"

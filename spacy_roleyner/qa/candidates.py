@@ -14,6 +14,8 @@ _SHORT = 30
 
 @dataclass(slots=True)
 class Candidate:
+    """A sentence that may answer a question, with its BM25 score and its descriptive units."""
+
     # A sentence, with its document's fields and the terms of the sentence before it
     row: Row
     bm25: float
@@ -21,6 +23,7 @@ class Candidate:
 
 
 def propose(db: Connection, question: Question) -> list[Candidate]:
+    """Return the sentences that BM25, units or answer sets suggest, in the index's order."""
     bm25 = _search(db, question)
     numbers = sorted({*bm25, *_from_units(db, question), *_from_answer_sets(db, question)})
     listed, units = marks(len(numbers)), defaultdict(list)
@@ -54,7 +57,10 @@ def _from_units(db: Connection, question: Question) -> list[int]:
 
 
 def _from_answer_sets(db: Connection, question: Question) -> list[int]:
-    """The start of each document, those of the likeliest attributes first."""
+    """Return the numbers of the opening sentences of the named and nearby concepts' documents.
+
+    A concept's documents with the likeliest attributes come first.
+    """
     query = "SELECT first, last, attribute FROM documents WHERE concept = ? LIMIT 200"
     numbers: list[int] = []
     for rank, concept in enumerate([*question.concepts, *question.near[:6]]):

@@ -1,4 +1,4 @@
-"""A user's document, checked."""
+"""Checks the rows that a user gives to an index, and turns them into documents."""
 
 import hashlib
 import json
@@ -15,6 +15,8 @@ LONGEST_NAME = 500
 
 @dataclass(frozen=True)
 class Document:
+    """One row of the user's, after its fields have been checked."""
+
     id: str | int
     title: str
     text: str
@@ -24,10 +26,12 @@ class Document:
     attribute: str | None
 
     def digest(self) -> bytes:
+        """Return a hash of all the fields, which tells whether a stored document changed."""
         return hashlib.blake2b(json.dumps(astuple(self)).encode(), digest_size=12).digest()
 
 
 def parse_document(row: Mapping[str, Any]) -> Document:
+    """Return a user's row as a Document. Raise ValueError if a field is bad or too long."""
     if not isinstance(row, Mapping):
         raise ValueError(f"{row!r:.40} is no document. Give a dict with an id, a title and a text.")
     given = row.get("id")

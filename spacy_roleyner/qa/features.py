@@ -48,21 +48,27 @@ class _Document:
 
 
 class _Measure:
+    """Weighs sets of a question's terms by their inverse document frequencies."""
+
     def __init__(self, question: Question) -> None:
         self._weights = question.weights
         self.total = self.mass(question.weights) or 1.0
 
     def mass(self, terms: Iterable[str]) -> float:
+        """Return the summed weight of the terms."""
         return math.fsum(map(self._weights.__getitem__, terms))
 
     def share(self, terms: Iterable[str]) -> float:
+        """Return the terms' weight as a share of the whole question's."""
         return self.mass(terms) / self.total
 
     def part(self, terms: Set[str], of: Set[str]) -> float:
+        """Return the share of the weight of `of` that is in `terms`, or 0 if it has none."""
         return self.mass(terms & of) / whole if (whole := self.mass(of)) else 0.0
 
 
 def describe(question: Question, candidates: list[Candidate]) -> list[Features]:
+    """Return the ranker's features, by name, for each of one or more candidates."""
     groups = defaultdict(list)
     for candidate in candidates:
         groups[candidate.row["document"]].append(candidate)

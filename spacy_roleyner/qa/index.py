@@ -1,4 +1,4 @@
-"""`AnswerIndex`."""
+"""`AnswerIndex`, which adds documents to an index file and answers questions from it."""
 
 import threading
 import weakref
@@ -62,6 +62,7 @@ class AnswerIndex:
             raise
 
     def close(self) -> None:
+        """Close the file. Closing again does nothing, and any other use raises ValueError."""
         with self._lock:
             self._close()
 
@@ -89,7 +90,10 @@ class AnswerIndex:
 
     @contextmanager
     def _writing(self) -> Iterator[Connection]:
-        """On a connection of its own, so that other threads can go on asking."""
+        """Yield a connection for writing, and afterwards learn the attributes if they are stale.
+
+        The connection is a new one, so that other threads can go on asking.
+        """
         with store.explained(self._path):
             with self._reading():
                 db = store.connect(self._path)
@@ -105,9 +109,10 @@ class AnswerIndex:
                     store.end_log(self._db)
 
     def add(self, documents: Iterable[Mapping[str, Any]]) -> int:
-        """Add documents, replacing those with the same id. Returns how many were new or changed.
+        """Add documents, replacing those with the same id.
 
-        If one is faulty, those before it are kept.
+        Return how many were new or changed. Each is a dict with an `id`, a `title` and a `text`. If
+        one is faulty, those before it are kept.
         """
         count = 0
         with self._writing() as db:
@@ -127,7 +132,7 @@ class AnswerIndex:
         return count
 
     def remove(self, ids: Iterable[str | int]) -> int:
-        """Remove documents, and return how many of them there were."""
+        """Remove the documents with these ids, and return how many of them were found."""
         with self._writing() as db, store.transaction(db, "IMMEDIATE"):
             listed = [ids] if isinstance(ids, str | int) else ids
             return sum(remove_document(db, one) for one in listed)
@@ -143,7 +148,11 @@ class AnswerIndex:
                 db.execute("UPDATE settings SET labels_stale = 0")
 
     def ask(self, question: str, top: int = 5, min_score: float = 0.0) -> list[Answer]:
-        """The best sentences. There are none if no score reaches `min_score`."""
+        """Return up to `top` sentences that answer the question, the best first.
+
+        Those that score under `min_score` are left out, so there may be none. For a question in
+        several parts, each part's best answer comes first.
+        """
         if not (
             isinstance(top, int)
             and top > 0
@@ -158,7 +167,10 @@ class AnswerIndex:
             return [one for one in self._search.ask(db, question, top) if one.score >= min_score]
 
     def concept(self, name: str) -> Concept | None:
-        """The attributes and neighbours of a concept, if `name` is one and asks nothing more."""
+        """Return the attributes and the neighbours of the concept that is called `name`.
+
+        Return None if there is no such concept, or if `name` holds more than a concept's name.
+        """
         with self._reading() as db:
             question = analyze_question(db, self._analyzer, normalize(name))
             if not question.is_bare:

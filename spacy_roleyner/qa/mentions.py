@@ -21,6 +21,8 @@ _MOST_MISSPELT = 120
 
 
 class NameKind(IntEnum):
+    """Where a concept's name comes from: its title, the user's synonyms or WordNet."""
+
     TITLE = 0
     SYNONYM = 1
     # By WordNet
@@ -31,6 +33,8 @@ _TRUST = {NameKind.TITLE: 1.0, NameKind.SYNONYM: 0.95, NameKind.GUESSED: 0.7}
 
 
 class Mention(NamedTuple):
+    """A range of a question's tokens that names a concept. `kind` is a `NameKind`."""
+
     concept: str
     # The question's tokens
     start: int
@@ -41,13 +45,16 @@ class Mention(NamedTuple):
 
 
 def concept_key(title: str) -> str:
-    """What stands for a title in the index. Each unit repeats it, so a very long one is hashed."""
+    """Return the key that stands for a title in the index, without case or accents.
+
+    Each unit repeats the key, so a very long one is hashed.
+    """
     key = "-".join(filter(None, map(name_key, re.split(r"[\s-]+", title)))) or title
     return key if len(key) <= LONGEST_NAME else hashlib.sha256(key.encode()).hexdigest()
 
 
 def name_keys(name: str) -> tuple[str, str]:
-    """As it is spelled, and stemmed, so that a plural finds it."""
+    """Return a name's two look-up keys: as spelled, and stemmed so that a plural finds it."""
     return name_key(name), name_key("".join(one for word in name.split() for one in stems(word)))
 
 
@@ -81,7 +88,10 @@ class Spans:
                         self.by_key.setdefault(key, []).append((start, end))
 
     def weighty(self, masses: list[float]) -> set[str]:
-        """The keys of the shortest stretches that hold half of the question's weight."""
+        """Return the 20 shortest keys of stretches with at least half the question's weight.
+
+        `masses` gives each token's weight.
+        """
         half = sum(masses) / 2
         keys = [
             key
@@ -92,7 +102,10 @@ class Spans:
 
 
 def find_mentions(db: Connection, spans: Spans, doubtful: Collection[int]) -> list[Mention]:
-    """Exact matches, and near ones that take in a `doubtful` token."""
+    """Return the stretches of a question that match the name of a concept in the index.
+
+    A misspelt stretch also matches, if it covers one of the token indices in `doubtful`.
+    """
     keys = list(spans.by_key)
     query = "SELECT name, concept, min(kind) FROM names WHERE name IN ({}) GROUP BY 1, 2"
     found = [
@@ -115,7 +128,11 @@ def find_mentions(db: Connection, spans: Spans, doubtful: Collection[int]) -> li
 
 
 def _near(db: Connection, key: str) -> Iterator[tuple[str, int, float]]:
-    """A small slip leaves the first or the last half of a name as it is."""
+    """Yield the concept, kind and similarity of each name of which `key` may be a misspelling.
+
+    Only names that start or end as it does are compared, since a small slip leaves one half of a
+    name as it is.
+    """
     half, matcher = (len(key) - 1) // 2, SequenceMatcher(None, "", key, autojunk=False)
     rows = db.execute(
         "SELECT DISTINCT name, concept, kind FROM names WHERE abs(length(name) - ?3) <= ?4 AND "
@@ -133,7 +150,11 @@ def _near(db: Connection, key: str) -> Iterator[tuple[str, int, float]]:
 
 
 def rank_mentions(mentions: list[Mention], masses: list[float]) -> dict[str, tuple[float, Mention]]:
-    """By the weight of the words that name them, so that the longest match wins."""
+    """Return up to 8 concepts, each with a strength of up to 1 and its best mention.
+
+    They are ordered by the weight of the tokens that name them, which `masses` gives, so that the
+    longest match wins.
+    """
     # A title such as "It" is named only by a question that has nothing else.
     floor = 0.0 if any(masses) else 1.0
     scored = [

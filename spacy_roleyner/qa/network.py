@@ -19,7 +19,7 @@ def _broader(db: Connection, concept: str) -> dict[str, str]:
 
 
 def under(db: Connection, keys: Collection[str]) -> list[str]:
-    """The concepts just below those with these names."""
+    """Return the keys of the concepts just below those that have these name keys."""
     query = f"SELECT DISTINCT concept FROM links WHERE broader = ? LIMIT {_MOST_LISTED}"
     return [*{concept: None for key in keys for (concept,) in db.execute(query, [key])}]
 
@@ -33,18 +33,22 @@ def _names(db: Connection, concept: str) -> list[str]:
 
 
 def above(db: Connection, concept: str) -> list[str]:
-    """The concepts just above this one."""
+    """Return the keys of the concepts just above this one that have documents."""
     keys = list(_broader(db, concept))
     query = f"SELECT DISTINCT concept FROM names WHERE name IN ({marks(len(keys))}) AND kind != ?"
     return [one for (one,) in db.execute(query, [*keys, NameKind.GUESSED])]
 
 
 def near_concepts(db: Connection, concept: str) -> list[str]:
+    """Return the keys of the concepts just above this one, and then of those just below."""
     return above(db, concept) + under(db, _names(db, concept))
 
 
 def widen(db: Connection, concept: str, attribute: str) -> str:
-    """A concept that lacks an attribute inherits it from one above."""
+    """Return the concept whose documents give `attribute` for this one.
+
+    That is the concept itself, unless it lacks the attribute and one just above has it.
+    """
     query = "SELECT 1 FROM documents WHERE concept = ? AND attribute = ?"
     concepts = concept, *above(db, concept)
     return next(
@@ -58,12 +62,16 @@ def _titles(db: Connection, concepts: list[str]) -> list[str]:
 
 
 def describe_class(db: Connection, key: str) -> Concept | None:
-    """A concept that has no document, and is only above others."""
+    """Return the Concept for a name that has no document and is only above other concepts.
+
+    `key` is the stemmed name key. Return None if no concept lies below it.
+    """
     row = db.execute("SELECT label FROM links WHERE broader = ?", [key]).fetchone()
     return Concept(row["label"], [], [], _titles(db, under(db, [key])), []) if row else None
 
 
 def describe_concept(db: Connection, concept: str) -> Concept:
+    """Return the title, attributes and neighbours of the indexed concept with this key."""
     query = "SELECT DISTINCT attribute FROM documents WHERE concept = ? AND attribute NOT NULL"
     broader = _broader(db, concept)
     return Concept(

@@ -18,7 +18,7 @@ _FACTORIES = {"en": ["roleyner_tagger"], "ko": ["roleyner_ner", "roleyner_ellips
 
 @cache
 def list_builders(lang: str) -> dict[str, str]:
-    """The package's version, and a checksum of each bundled file that indexing depends on."""
+    """Return the package's version, and a checksum of each bundled file that indexing uses."""
     files = {"patterns": built_in_file(lang), "concepts": resource_file(RESOURCES[lang])}
     files |= {"vectors": resource_file(VECTORS)} if lang == "en" else {}
     files |= {one: found.file for one in _FACTORIES[lang] if (found := find_weights(lang, one))}
@@ -27,7 +27,10 @@ def list_builders(lang: str) -> dict[str, str]:
 
 
 def record_builders(db: Connection, lang: str) -> None:
-    """Note that today's models are adding documents. Warn the first time that they join others."""
+    """Record in the index that the installed models are adding documents.
+
+    Warn the first time that they add to an index that other versions of them built.
+    """
     recorded, current = read_built_with(db), list_builders(lang)
     new = [row for row in current.items() if row not in recorded]
     if recorded and (changed := sorted({name for name, _ in new} - {_PACKAGE})):

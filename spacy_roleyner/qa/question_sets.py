@@ -22,6 +22,8 @@ Row = dict[str, Any]
 
 @dataclass
 class Query:
+    """A question with the sentences that are known to answer it."""
+
     text: str
     # Each right sentence: its document's id and its offsets
     answers: list[tuple[str, int, int]]
@@ -29,7 +31,11 @@ class Query:
     group: str
 
     def accepts(self, document: str, start: int, end: int) -> bool:
-        """If they share more than half of the shorter, since sentences may be cut otherwise."""
+        """Return whether the sentence at these character offsets is a right answer.
+
+        Sentences may be cut differently, so it need only share more than half of the shorter with a
+        known answer.
+        """
         return any(
             document == own
             and 2 * (min(end, last) - max(start, first)) > min(end - start, last - first)
@@ -39,6 +45,8 @@ class Query:
 
 @dataclass
 class QuestionSet:
+    """A named set of documents, and the questions that are asked of them."""
+
     name: str
     lang: str
     documents: list[Row]
@@ -50,7 +58,10 @@ class QuestionSet:
         return INDEXES / f"{self.name}.db"
 
     def open(self, **settings: Any) -> AnswerIndex:
-        """A second run finds its documents there, and adds nothing."""
+        """Open the set's index, creating it and adding the documents that it lacks.
+
+        `settings` go to `AnswerIndex`. A second run finds the documents there, and adds nothing.
+        """
         INDEXES.mkdir(parents=True, exist_ok=True)
         index = AnswerIndex(self.index_path, self.lang, **settings)
         index.add(self.documents)
@@ -58,6 +69,7 @@ class QuestionSet:
 
 
 def read_sentence_set(name: str) -> QuestionSet:
+    """Read an English set whose answers are sentences, such as WikiQA, from `assets/<name>`."""
     found = QuestionSet(name, "en", list(srsly.read_jsonl(ASSETS / name / "documents.jsonl")))
     documents = {row["id"]: row for row in found.documents}
     for row in srsly.read_jsonl(ASSETS / name / "questions.jsonl"):
@@ -71,6 +83,7 @@ def read_sentence_set(name: str) -> QuestionSet:
 
 
 def read_korquad() -> QuestionSet:
+    """Read KorQuAD's dev set, with a document for each paragraph."""
     found = QuestionSet("korquad", "ko", [])
     for article in json.loads((ASSETS / "korquad/KorQuAD_v1.0_dev.json").read_text("utf-8"))[
         "data"
@@ -87,12 +100,14 @@ def read_korquad() -> QuestionSet:
 
 
 def read_wikipedia(lang: str) -> Iterator[Row]:
+    """Yield a row to index for each Wikipedia article in `assets/<lang>wiki` that has text."""
     for one in read_articles(ASSETS / f"{lang}wiki"):
         if one.paragraphs:
             yield {"id": str(one.id), "title": one.title, "text": "\n".join(one.paragraphs)}
 
 
 def read_descriptive(lang: str) -> QuestionSet:
+    """Read the model-written questions, with the starts of their own and other articles."""
     found = QuestionSet(f"descriptive-{lang}", lang, [])
     for row in srsly.read_jsonl(LABELS / f"questions-{lang}.jsonl"):
         article = str(row["article"])
@@ -107,7 +122,10 @@ def read_descriptive(lang: str) -> QuestionSet:
 
 
 def read_medquad(split: str) -> QuestionSet:
-    """The rows of every concept that is asked about, in either split, lose their attribute."""
+    """Read MedQuAD's documents, and the questions of one split.
+
+    The rows of every concept that is asked about, in either split, lose their attribute.
+    """
     rows = list(srsly.read_jsonl(ASSETS / "medquad/documents.jsonl"))
     questions = list(srsly.read_jsonl(LABELS / "questions-medquad.jsonl"))
     asked = {one["concept"].lower() for one in questions}

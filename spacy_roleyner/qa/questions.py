@@ -27,6 +27,12 @@ _MOST_TOKENS, _MOST_PARTS = 120, 4
 
 @dataclass
 class Question:
+    """An analyzed question: what it asks for, which concepts it names, and its terms.
+
+    `type` is the descriptive answer type, and `inverted` says that it gives a description and asks
+    for the name. `attributes` has the probability that it asks for each attribute.
+    """
+
     text: str
     type: str | None
     inverted: bool
@@ -53,10 +59,12 @@ class Question:
 
     @property
     def is_bare(self) -> bool:
+        """Whether the question is only the name of a concept."""
         return bool(self.name) and name_key(self.name) == name_key(self.text)
 
 
 def normalize(question: str) -> str:
+    """Return a question's first 1,000 characters in NFKC and lower case, with single spaces."""
     if not isinstance(question, str):
         raise ValueError(f"The question is {question!r:.40}. Give a string.")
     text = unicodedata.normalize("NFKC", question[:_LONGEST].encode(errors="replace").decode())
@@ -64,6 +72,10 @@ def normalize(question: str) -> str:
 
 
 def split_question(text: str, lang: str) -> list[str]:
+    """Split a normalized question into the questions that it joins, or return it alone.
+
+    "The causes and symptoms of flu" gives one part for each of the two aspects.
+    """
     parts = []
     for part in re.split(patterns.PARTS[lang], text)[:_MOST_PARTS]:
         pair = re.match(patterns.PAIR[lang], part)
@@ -88,7 +100,10 @@ class _Token(NamedTuple):
 
 
 def analyze_question(db: Connection, analyzer: Analyzer, text: str) -> Question:
-    """`text` is normalized."""
+    """Work out what a question asks for, and which of the index's concepts it names.
+
+    `text` must have been through `normalize`. Only its first 120 tokens are read.
+    """
     lang, words = analyzer.lang, analyzer.read_words(text)
     if len(words) > _MOST_TOKENS:
         return analyze_question(db, analyzer, text[: words.ends[_MOST_TOKENS - 2]])
@@ -183,7 +198,10 @@ def _inherit(db: Connection, question: Question) -> None:
 
 
 def _recut(words: Sentence, terms: list[str], counts: dict[str, int]) -> Iterator[str]:
-    """MeCab cuts a compound one way in a question and another in a text."""
+    """Yield other cuts of a Korean question's compounds: nouns joined, and rare terms split.
+
+    MeCab may cut a compound one way in a question and another in a text.
+    """
     for i in range(1, len(words)):
         if words.ends[i - 1] == words.starts[i] and words.is_nominal(i - 1) and words.is_nominal(i):
             yield from stems(words.spell(i - 1, i + 1))
@@ -195,7 +213,7 @@ def _recut(words: Sentence, terms: list[str], counts: dict[str, int]) -> Iterato
 
 
 def _count_sentences(db: Connection, terms: set[str]) -> dict[str, int]:
-    """A term that only headings have counts once."""
+    """Return how many sentences have each term. All the headings with it count as one more."""
     counts = dict.fromkeys(sorted(terms), 0)
     query = f"SELECT term, col, doc FROM vocabulary WHERE term IN ({marks(len(terms))})"
     for term, column, count in db.execute(query, list(terms)):

@@ -14,16 +14,22 @@ BUNDLED = FOLDER / "ranker.json"
 
 @dataclass(frozen=True)
 class Ranker:
+    """A linear model that scores candidates, with a calibration that gives probabilities."""
+
     weights: dict[str, float]
     # For each of `evidence`
     calibration: list[float]
 
     def scores(self, rows: Sequence[Features]) -> list[float]:
+        """Return each candidate's weighted sum of features. An unknown feature counts as 0."""
         weight = self.weights.get
         return [sum([weight(name, 0) * value for name, value in row.items()]) for row in rows]
 
     def probabilities(self, rows: Sequence[Features]) -> list[float]:
-        """They are in the order of the scores."""
+        """Return the probability that each of one question's candidates answers it.
+
+        They rank the candidates as `scores` does.
+        """
         return [
             sigmoid(sum(a * b for a, b in zip(self.calibration, row, strict=True)))
             for row in evidence(rows, self.scores(rows))
@@ -31,11 +37,16 @@ class Ranker:
 
 
 def sigmoid(logit: float) -> float:
+    """Return the probability that these log-odds stand for, without overflowing."""
     return 1 / (1 + math.exp(min(-logit, 500)))
 
 
 def evidence(rows: Sequence[Features], scores: list[float]) -> list[list[float]]:
-    """A candidate's share among the others, and how well the best one meets the question."""
+    """Return the calibration's inputs for each candidate.
+
+    They are the log of its share among all the candidates, three measures of how well the best one
+    meets the question, and a constant.
+    """
     best = max(scores)
     total = best + math.log(sum(math.exp(score - best) for score in scores))
     top = rows[scores.index(best)]
@@ -46,5 +57,6 @@ def evidence(rows: Sequence[Features], scores: list[float]) -> list[list[float]]
 
 @cache
 def bundled_ranker() -> Ranker:
+    """Return the ranker that ships with the package, which is read once."""
     saved = json.loads(BUNDLED.read_text(encoding="utf-8"))
     return Ranker(saved["weights"], saved["calibration"])

@@ -6,6 +6,8 @@ CANDIDATES = 30
 
 
 class CrossEncoder:
+    """A cross-encoder of sentence-transformers, loaded from a folder or downloaded by name."""
+
     def __init__(self, name: str) -> None:
         try:
             import sentence_transformers
@@ -24,6 +26,7 @@ class CrossEncoder:
             ) from None
 
     def logits(self, question: str, passages: list[str]) -> list[float]:
+        """Return the model's raw score for how well each passage answers the question."""
         pairs = [(question, passage) for passage in passages]
         found = self._model.predict(pairs, activation_fn=lambda x: x, show_progress_bar=False)
         # A model with several labels has the positive one last.

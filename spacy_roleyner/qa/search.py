@@ -14,11 +14,17 @@ from .reranker import CANDIDATES, CrossEncoder
 
 
 class Search:
+    """Answers questions from an index with the bundled ranker, and perhaps a re-ranker."""
+
     def __init__(self, analyzer: Analyzer, reranker: CrossEncoder | None) -> None:
         self.analyzer, self.reranker = analyzer, reranker
         self.ranker: Ranker = bundled_ranker()
 
     def ask(self, db: Connection, text: str, top: int) -> list[Answer]:
+        """Return up to `top` answers to a question as it was typed, the best first.
+
+        For a question in several parts, each part's best answer comes before the others.
+        """
         whole = analyze_question(db, self.analyzer, normalize(text))
         answers = self._answer(db, whole, top)
         parts = split_question(whole.text, self.analyzer.lang)

@@ -27,11 +27,19 @@ def create(path: Path, lang: str) -> None:
 
 
 def make_uri(path: PurePath) -> str:
-    """SQLite refuses the host that `as_uri` gives a UNC path, and takes the server in the path."""
+    """Return the `file:` URI by which SQLite opens an absolute path.
+
+    SQLite refuses the host that `as_uri` gives a UNC path, and takes the server in the path.
+    """
     return "file://" + "/" * (":" in path.anchor[:2]) + quote(os.fsencode(path.as_posix()), "/:")
 
 
 def connect(path: Path) -> sqlite3.Connection:
+    """Open an existing index, on a connection that gives `Row`s and that any thread may use.
+
+    Raise FileNotFoundError if it is missing, and ValueError if it is no index or its format is too
+    new.
+    """
     if not path.exists():
         raise FileNotFoundError(
             f"There is no index at {path}. Check the path, or build one with `roleyner index`."
@@ -62,7 +70,10 @@ def _is_stuck_in_log(path: Path) -> bool:
 
 
 def _check_format(path: Path, uri: str) -> None:
-    """As immutable, since SQLite would otherwise roll back another program's journal."""
+    """Raise ValueError unless the file is an answer index in a format that can be read.
+
+    It is opened as immutable, since SQLite would otherwise roll back another program's journal.
+    """
     owner = version = 0
     with suppress(sqlite3.Error), closing(sqlite3.connect(f"{uri}?immutable=1", uri=True)) as db:
         # Or a writer's checkpoint could make the file look cut off.
@@ -80,6 +91,7 @@ def _check_format(path: Path, uri: str) -> None:
 
 @contextmanager
 def explained(path: Path) -> Iterator[None]:
+    """Turn SQLite's errors in the block into a ValueError or an OSError that gives a remedy."""
     try:
         yield
     except sqlite3.ProgrammingError:
@@ -95,19 +107,26 @@ def explained(path: Path) -> Iterator[None]:
 
 @contextmanager
 def transaction(db: sqlite3.Connection, kind: str = "") -> Iterator[None]:
+    """Run the block in a transaction, which is rolled back if it raises.
+
+    `kind` follows SQL's BEGIN: "IMMEDIATE" takes the write lock at once.
+    """
     db.execute(f"BEGIN {kind}")
     with db:
         yield
 
 
 def start_log(db: sqlite3.Connection) -> None:
-    """A write-ahead log lets readers work while a writer adds."""
+    """Switch the index to a write-ahead log, which lets readers work while a writer adds."""
     db.execute("PRAGMA journal_mode = WAL")
     db.execute("PRAGMA synchronous = NORMAL")
 
 
 def end_log(db: sqlite3.Connection) -> None:
-    """At rest the index is one plain file, which opens in a read-only folder too."""
+    """End the write-ahead log, unless another connection still has the index open.
+
+    At rest the index is then one plain file, which opens in a read-only folder too.
+    """
     db.execute("PRAGMA busy_timeout = 0")
     # This fails while another program has it open.
     with suppress(sqlite3.OperationalError):
@@ -124,4 +143,5 @@ def close(db: sqlite3.Connection) -> None:
 
 
 def marks(count: int) -> str:
+    """Return `count` SQL placeholders joined by commas, such as "?,?,?"."""
     return ",".join("?" * count)

@@ -22,7 +22,10 @@ _lock = threading.Lock()
 
 @cache
 def _stemmer() -> sqlite3.Connection:
-    """SQLite has a Porter stemmer, which only a table's vocabulary shows."""
+    """Return an in-memory database for using SQLite's Porter stemmer.
+
+    SQLite shows the stems only through the vocabulary of a full-text table.
+    """
     db = sqlite3.connect(":memory:", check_same_thread=False)
     db.execute("CREATE VIRTUAL TABLE words USING fts5(word, tokenize='porter unicode61')")
     db.execute("CREATE VIRTUAL TABLE stems USING fts5vocab(words, instance)")
@@ -31,6 +34,10 @@ def _stemmer() -> sqlite3.Connection:
 
 @lru_cache(maxsize=30_000)
 def stems(word: str) -> tuple[str, ...]:
+    """Split a word at its punctuation, and return the parts in lower case and Porter-stemmed.
+
+    Only its first 64 characters are read. A word with no Latin letter is not stemmed.
+    """
     word = unicodedata.normalize("NFKC", word[:_LONGEST_WORD]).casefold()
     word = re.sub(r"(?<=[a-z])#$", "sharp", re.sub(r"(?<=[a-z])\+\+$", "plusplus", word))
     parts = _WORD.findall(re.sub(r"(?<=\d),(?=\d{3})", "", word))
@@ -46,6 +53,7 @@ def stems(word: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=30_000)
 def content_terms(lemma: str, tag: str, lang: str) -> tuple[str, ...]:
+    """Return a token's index terms. A stop word or a Korean function morpheme has none."""
     if lang == "ko" and not tag.startswith(_CONTENT_TAGS):
         return ()
     if len(lemma) > 2 and lemma[-1] == "법":

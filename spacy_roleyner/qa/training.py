@@ -24,6 +24,11 @@ FOREIGN = 150
 
 
 class Choice(NamedTuple):
+    """One training question, with each candidate's features and whether it is right.
+
+    `source` is the name of the question's set.
+    """
+
     source: str
     query: Query
     rows: list[Features]
@@ -31,6 +36,7 @@ class Choice(NamedTuple):
 
 
 def read_choices(questions: QuestionSet, db: Connection, analyzer: Analyzer) -> Iterator[Choice]:
+    """Yield a Choice for each of the set's questions that has candidates in the index."""
     ids = dict(map(tuple, db.execute("SELECT number, id FROM documents")))
     for query in questions.queries:
         question = analyze_question(db, analyzer, normalize(query.text))
@@ -41,7 +47,10 @@ def read_choices(questions: QuestionSet, db: Connection, analyzer: Analyzer) -> 
 
 
 def keep_best(choice: Choice, ranker: Ranker) -> Choice:
-    """Only the first answer counts, so many right sentences must not outvote one wrong one."""
+    """Return the choice with its wrong candidates and only the best-scoring right one.
+
+    Only the first answer counts, so many right sentences must not outvote one wrong one.
+    """
     scores = ranker.scores(choice.rows)
     best = max(range(len(scores)), key=lambda i: (choice.right[i], scores[i]))
     kept = [i for i, right in enumerate(choice.right) if i == best or not right]
@@ -51,6 +60,7 @@ def keep_best(choice: Choice, ranker: Ranker) -> Choice:
 
 
 def fit_weights(choices: list[Choice]) -> dict[str, float]:
+    """Learn each feature's weight from the questions that have a right candidate."""
     useful = [one for one in choices if any(one.right) for _ in range(COPIES.get(one.source, 1))]
     names = sorted({name for one in useful for row in one.rows for name in row})
     inputs = [[row.get(name, 0) for name in names] for one in useful for row in one.rows]
@@ -66,6 +76,11 @@ def fit_weights(choices: list[Choice]) -> dict[str, float]:
 
 
 def fit(choices: list[Choice]) -> Ranker:
+    """Train a ranker, and calibrate it on the three best candidates of each question.
+
+    The weights are learned twice, the second time with only the best right candidate of each
+    question.
+    """
     first = Ranker(fit_weights(choices), [])
     weights = fit_weights([keep_best(one, first) for one in choices])
     rows, right = [], []
@@ -79,6 +94,10 @@ def fit(choices: list[Choice]) -> Ranker:
 
 
 def read_training(sets: Iterable[QuestionSet]) -> list[Choice]:
+    """Index each set if need be, and return the choices of all their questions.
+
+    Some questions are also put to the next set's index, as examples of having no answer.
+    """
     choices: list[Choice] = []
     last = None
     for questions in sets:

@@ -17,7 +17,10 @@ _NEIGHBOURS = 60
 
 @cache
 def word_vectors() -> tuple[list[str], NDArray[np.float32]]:
-    """A lemma has a row for each of its parts of speech."""
+    """Return the bundled English lemmas, and a unit vector for each.
+
+    A lemma has a row for each of its parts of speech.
+    """
     state = read_resource(RESOURCE)
     return get_words(state, "lemmas").split("\0")[:-1], normalize(
         state["vectors"].astype(np.float32)
@@ -34,7 +37,10 @@ def _rows() -> dict[str, list[int]]:
 
 @lru_cache(maxsize=5000)
 def similar_terms(lemma: str) -> dict[str, float]:
-    """With their cosines."""
+    """Return the stems of the 60 words nearest to an English lemma, with their cosines.
+
+    The result is empty if the lemma has no vector.
+    """
     if lemma not in _rows():
         return {}
     lemmas, vectors = word_vectors()

@@ -14,11 +14,13 @@ _INDEXED = "number, heading, body FROM indexed WHERE number BETWEEN ? AND ?"
 
 
 def is_stored(db: Connection, document: Document) -> bool:
+    """Return whether the index already has this document, with every field unchanged."""
     row = db.execute("SELECT digest FROM documents WHERE id = ?", [str(document.id)]).fetchone()
     return row is not None and row["digest"] == document.digest()
 
 
 def remove_document(db: Connection, document_id: str | int) -> bool:
+    """Delete a document and all that was indexed from it. Return whether it was there."""
     query = "SELECT number, first, last FROM documents WHERE id = ?"
     row = db.execute(query, [str(document_id)]).fetchone()
     if row is None:
@@ -41,6 +43,10 @@ def _count(db: Connection, sentences: int) -> None:
 
 
 def add_document(db: Connection, analyzed: Analyzed) -> None:
+    """Store a document with its sentences, units, names and links to broader concepts.
+
+    It replaces any document that has its id.
+    """
     document, concept = analyzed.document, concept_key(analyzed.document.title)
     remove_document(db, document.id)
     first = db.execute("SELECT coalesce(max(number), 0) + 1 FROM sentences").fetchone()[0]

@@ -78,6 +78,7 @@ class Component(Generic[M], Pipe):
         return self.is_loaded or self._find_bundled() is not None
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = _BATCH) -> Iterator[Doc]:
+        """Yield each Doc once it is annotated, working in batches of at most 32 Docs."""
         # A model stays in the processor's cache for a batch.
         for batch in minibatch(stream, min(batch_size, _BATCH)):
             yield from list(super().pipe(batch))
@@ -136,7 +137,7 @@ class Component(Generic[M], Pipe):
         nlp: Language | None,
         corpus: Reader | None,
     ) -> Iterator[Doc]:
-        """The gold Docs: those of `corpus` if it is given, and never spaCy's dummy."""
+        """Yield the gold Docs, from `corpus` if it is given, but never spaCy's dummy Doc."""
         if nlp is not None:
             _warn_of_idle_steps(nlp)
         if corpus is not None and nlp is not None:
@@ -157,24 +158,32 @@ class Component(Generic[M], Pipe):
         yield from (example.reference for example in chain(first, examples))
 
     def _get_extras(self) -> State:
-        """What the component saves beside its model."""
+        """Return what the component saves beside its model."""
         return {}
 
     def _set_extras(self, extras: State, bundled: bool) -> None:
-        """`bundled` says that this is a first use, and no call of the user's to load."""
+        """Restore what `_get_extras` saved.
+
+        `bundled` is true when the bundled model is loaded on first use, and false when the user
+        asked to load one.
+        """
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        """Serialize the component with its model, even a bundled one. `exclude` is ignored."""
         state = self.get_model().get_state() if self.has_model else {}
         return pack({**self._get_extras(), **nest("model", state), "model": self._model.name})
 
     def from_bytes(self: C, bytes_data: bytes, *, exclude: Iterable[str] = ()) -> C:
+        """Load what `to_bytes` gave, and return the component. `exclude` is ignored."""
         self._restore(bytes_data, "the given bytes")
         return self
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        """Save what `to_bytes` gives as one file in the folder `path`."""
         write_file(Path(path) / MODEL_FILE, self.to_bytes())
 
     def from_disk(self: C, path: str | Path, *, exclude: Iterable[str] = ()) -> C:
+        """Load what `to_disk` saved in the folder `path`, and return the component."""
         file = Path(path) / MODEL_FILE
         if not file.is_file():
             raise FileNotFoundError(
@@ -230,7 +239,7 @@ class SampleLearner(Component[M]):
             self._learned_nothing(len(samples), corpus is not None and not is_for_entities)
 
     def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
-        """Train the model, unless the samples have nothing to teach it."""
+        """Train the model. Return False instead if the samples have nothing to teach it."""
         raise NotImplementedError
 
 

@@ -46,6 +46,7 @@ class _Matchers:
                 self._by_anchor[anchor].append(number)
 
     def find(self, span: DocSpan, sentence: Sentence) -> Iterator[Match]:
+        """Yield the matches in a sentence, pattern by pattern. `span` has the same tokens."""
         forms = re.findall(r"\w+", sentence.spell(0, len(sentence)).lower())
         words = self._by_anchor.keys() & {"", *sentence.lemmas, *forms}
         for number in sorted({number for word in words for number in self._by_anchor[word]}):
@@ -63,13 +64,16 @@ class _Matchers:
 
 
 def _cover(start: int, parts: list[int], wanted: Container[int]) -> Span:
-    """The tokens that these parts of a pattern matched."""
+    """Return the range of tokens that the `wanted` items of a pattern matched, or (0, 0)."""
     covered = [i for i, part in enumerate(parts, start) if part in wanted]
     return (covered[0], covered[-1] + 1) if covered else (0, 0)
 
 
 def _keep_tokens(doc: Doc, words: Sentence, kept: list[int]) -> Doc:
-    """A copy for the Matcher, in which no whitespace or bracket parts a clue's words."""
+    """Copy the `kept` tokens to a Doc for the Matcher.
+
+    In the copy, no whitespace or bracket comes between a clue's words.
+    """
     rows = get_columns(doc, [ORTH, *_COPIED])[kept]
     if not unicodedata.is_normalized("NFC", words.text):
         rows[:, 1] = [doc.vocab.strings.add(words.lemmas[i]) for i in kept]
@@ -92,10 +96,11 @@ class DescriptionFinder(Component[PatternSet]):
 
     @property
     def patterns(self) -> list[Row]:
+        """A copy of all the patterns as dicts, in the order in which they are tried."""
         return [dict(row) for row in self._model.rows]
 
     def add_patterns(self, patterns: Iterable[Mapping[str, Any]]) -> None:
-        """Add dicts of `type`, `pattern` and perhaps `id`. They go before those that it has."""
+        """Add dicts of `type`, `pattern` and perhaps `id`, ahead of the present patterns."""
         self._model.add(patterns)
 
     def __call__(self, doc: Doc) -> Doc:

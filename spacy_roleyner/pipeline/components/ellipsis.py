@@ -28,7 +28,7 @@ _SPAN = slice(COLUMN["start"], COLUMN["end"] + 1)
 
 
 class Restored(NamedTuple):
-    """The values of the extensions that have these names."""
+    """The values that `roleyner_ellipsis` writes to the Doc extensions of the same names."""
 
     entry_word: str | None
     entry_class: str | None
@@ -45,7 +45,7 @@ class EllipsisRestorer(Component[EllipsisModel]):
 
     @property
     def entry_classes(self) -> tuple[str, ...]:
-        """What `doc._.entry_class` may be."""
+        """The names of the sense classes that `doc._.entry_class` may hold."""
         return self.get_model().entry_classes
 
     def __call__(self, doc: Doc) -> Doc:
@@ -53,7 +53,10 @@ class EllipsisRestorer(Component[EllipsisModel]):
         return self.set_annotations(doc, self.find(doc))
 
     def find(self, doc: Doc) -> Restored:
-        """Decide where the entry word is missing. It is the Doc's own, or else the lead's topic."""
+        """Find the predicates that omit the entry word, and build the restored text.
+
+        The entry word is `doc._.entry_word`, or else the topic of the lead sentence.
+        """
         model, text, word = self.get_model(), text_of(doc), doc.user_data.get(_WORD)
         article, offsets = self._read(doc)
         if not article.entry_word and article.entry_class is None:
@@ -144,7 +147,11 @@ class EllipsisRestorer(Component[EllipsisModel]):
     def _prepare(
         self, nlp: Language, references: Iterable[Doc], labels: dict[int, str]
     ) -> Iterator[tuple[Article, Offsets]]:
-        """As the pipes before this one would hand them over, but with a gold parse kept."""
+        """Yield each gold Doc as an article, after running the earlier pipes on its text.
+
+        A gold parse is kept. The ids and names of the entity labels that are met are added to
+        `labels`.
+        """
 
         def start(reference: Doc) -> Doc:
             doc = (
@@ -177,6 +184,7 @@ def _bundled_lexicon() -> State:
 
 
 def make_ellipsis_example(nlp: Language, article: LabelledArticle) -> Example:
+    """Make an Example whose entry word is the title and whose gold is the predicates."""
     predicted = nlp.make_doc(article.text)
     predicted.user_data[_WORD] = article.title or None
     reference = predicted.copy()

@@ -82,7 +82,10 @@ class EnglishTaggerPipe(TaggerPipe[EnglishTaggerModel]):
         present: NDArray[np.uint64],
         rows: NDArray[np.uint64],
     ) -> None:
-        """Keep what is set. A token's own tag decides the UPOS and the lemma that it lacks."""
+        """Change `rows` to keep the values that are already set on the tokens.
+
+        Where a token has a tag of its own, that tag decides the UPOS and the lemma that it lacks.
+        """
         for i in np.flatnonzero((present[:, 0] != 0) & (present[:, 0] != rows[:, 0])).tolist():
             tag = strings[present.item(i, 0)]
             if pos := PENN_TO_UNIVERSAL.get(tag):

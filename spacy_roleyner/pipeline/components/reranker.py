@@ -130,7 +130,7 @@ class Reranker(SampleLearner[RerankerModel]):
 
 
 def find_stages(pipes: Iterable[tuple[str, Any]]) -> tuple[EntityProposer, Reranker] | None:
-    """The last roleyner_ner and the last roleyner_reranker among named pipes, if both are there."""
+    """Return the last roleyner_ner and roleyner_reranker, or None if either is missing."""
     ner = reranker = None
     for _, pipe in pipes:
         if isinstance(pipe, EntityProposer):

@@ -24,7 +24,7 @@ _Ids: TypeAlias = tuple[NDArray[np.uint64], dict[int, int]]
 
 
 class TaggerPipe(SampleLearner[M]):
-    """What the taggers of all languages share. Values that are set stay, unless `overwrite`."""
+    """The base of the taggers. Values already on a token stay, unless `overwrite` is set."""
 
     # The attributes that it writes
     columns: ClassVar[list[int]]
@@ -72,7 +72,10 @@ class ChineseTaggerPipe(TaggerPipe[TaggerModel]):
         return tag_rows(tokens, found, *self._ids(doc.vocab))
 
     def _ids(self, vocab: Vocab) -> _Ids:
-        """The ids of each tag and its UPOS, whitespace last, and the tag of each entity label."""
+        """Return the ids of each tag and its UPOS, and the tag of each entity label.
+
+        The last row of ids is for whitespace.
+        """
         # A sourced pipe meets Docs of another vocab than its own, which need the strings too.
         cached = self._cached
         if cached is None or cached[0] is not self.revision or cached[1] is not vocab:

@@ -22,7 +22,7 @@ _EXTENSIONS = "sense", "synset", "relative"
 
 
 class Senses(NamedTuple):
-    """The senses that were chosen. They count words, which leave out the whitespace tokens."""
+    """The senses chosen for a Doc. Positions count words: the tokens that are not whitespace."""
 
     choices: list[Choice]
     # The token and the first character of each word
@@ -114,6 +114,7 @@ class Disambiguator(Component[SenseModel]):
 
 
 def make_sense_example(nlp: Language, text: "SenseText") -> Example:
+    """Make an Example whose gold senses are the `kb_id` of the spans in `spans["senses"]`."""
     starts = set(text.sentence_starts)
     marks: list[bool | int | None] = [i in starts for i in range(len(text.words))]
     reference = Doc(nlp.vocab, words=text.words, spaces=[True] * len(marks), sent_starts=marks)

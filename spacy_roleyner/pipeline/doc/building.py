@@ -15,7 +15,10 @@ _MOST_CACHED_WORDS = 100_000
 
 
 class WordIds(dict[str, int]):
-    """A Doc is made from ids in half the time that it takes from strings."""
+    """A cache of each word's id in the vocab's strings, which adds a word on first use.
+
+    A Doc is made from ids in half the time that it takes from strings.
+    """
 
     def __init__(self, vocab: Vocab) -> None:
         self._vocab: Any = vocab
@@ -41,7 +44,11 @@ def make_doc(
     ids: WordIds | None = None,
     cached: CachedProposal | None = None,
 ) -> Doc:
-    """Make a Doc of `words`, which join up to `text`. A space at a fixed edge stays a token."""
+    """Make a Doc of `words`, which join up to `text`.
+
+    A space becomes the trailing space of the word before it, but stays a token at the edge of a
+    `fixed` span. `cached` is kept with the Doc for the components.
+    """
     if " " in text:
         words, spaces = attach_spaces(words, {at for a, b, _ in fixed for at in (a, max(a, b - 1))})
     else:
@@ -63,5 +70,8 @@ def _surrogate_error(error: UnicodeEncodeError) -> ValueError:
 
 
 def is_overgrown(vocab: Vocab, loaded: int = 0) -> bool:
-    """spaCy keeps every word that it has met, so a long run must load its pipeline afresh."""
+    """Return whether the vocab has grown by over 100,000 words from the size `loaded`.
+
+    A long run must then load its pipeline afresh, since spaCy keeps every word that it has met.
+    """
     return len(vocab) - loaded > _MOST_CACHED_WORDS

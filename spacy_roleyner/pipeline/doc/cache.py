@@ -42,7 +42,7 @@ class CachedProposal:
 
 @dataclass(slots=True)
 class DocCache:
-    """The entry for one Doc."""
+    """What is cached for one Doc: its text, its number of tokens and its tokenizer's work."""
 
     # `Doc.text` joins the tokens anew on each call, which takes longer than our models do.
     text: str

@@ -15,6 +15,7 @@ _TOKENS = [IDX, LENGTH, ENT_IOB]
 
 
 def exact_span(doc: Doc, start: int, end: int, label: int | str, **ids: Any) -> Span:
+    """Return the Span between two character offsets. Raise ValueError if one cuts a token."""
     span = doc.char_span(start, end, label, **ids)
     if span is None:
         raise ValueError(f"The span from character {start} to {end} ends inside a word.")
@@ -22,11 +23,12 @@ def exact_span(doc: Doc, start: int, end: int, label: int | str, **ids: Any) -> 
 
 
 def entity_offsets(doc: Doc) -> list[Entity]:
+    """Return the start, end and label of each of the Doc's entities, in characters."""
     return [(span.start_char, span.end_char, span.label_) for span in doc.ents]
 
 
 def settled_entities(doc: Doc) -> list[Span]:
-    """The entities, and each token that is blocked from being one as a span with no label."""
+    """Return the Doc's entities, and an unlabelled span for each token blocked from being one."""
     marks = doc.to_array(ENT_IOB).tolist()
     if BEGINS not in marks:
         return []
@@ -35,6 +37,7 @@ def settled_entities(doc: Doc) -> list[Span]:
 
 
 def score_key(start: int, end: int) -> Any:
+    """Return the `user_data` key of the score of the entity at these character offsets."""
     return extension_key("entity_score", start, end)
 
 
@@ -55,7 +58,10 @@ def write_entities(doc: Doc, entities: Sequence[ScoredEntity]) -> bool:
 def set_entities(
     doc: Doc, kept: Collection[Span], found: Iterable[tuple[Span, float]]
 ) -> list[Span]:
-    """Set `kept` and then each of `found` that has room, and return those that had."""
+    """Set the Doc's entities to `kept`, plus each of `found` that overlaps no earlier one.
+
+    Write the scores of the spans that were added from `found`, and return those spans.
+    """
     taken = {i for span in kept for i in range(span.start, span.end)}
     added = []
     for span, score in found:

@@ -1,4 +1,4 @@
-"""Between spaCy's Examples and the samples that models learn from."""
+"""Converts between spaCy's Docs and Examples and the samples that models learn from."""
 
 import warnings
 from collections.abc import Iterable, Iterator
@@ -25,7 +25,7 @@ _SOURCE = "source"
 
 
 def unknown_stretches(doc: Doc) -> list[tuple[int, int]]:
-    """The characters whose tokens have no entity annotation, not even O."""
+    """Return the character ranges whose tokens have no entity annotation, not even O."""
     stretches: list[tuple[int, int]] = []
     previous = None
     for i in (doc.to_array(ENT_IOB) == 0).nonzero()[0].tolist():
@@ -37,6 +37,7 @@ def unknown_stretches(doc: Doc) -> list[tuple[int, int]]:
 
 
 def read_sample(doc: Doc) -> Sample:
+    """Return a gold Doc's annotation as a Sample. With no tags, its UPOS serve as tags."""
     text = text_of(doc)
     columns = doc.to_array([IDX, LENGTH, TAG, POS, ENT_IOB, LEMMA, SENT_START])
     starts, lengths, tags, pos, marks, lemmas, sentences = columns.T.tolist()
@@ -63,7 +64,7 @@ def read_sample(doc: Doc) -> Sample:
 
 
 def make_reference(vocab: Vocab, sample: Sample) -> Doc:
-    """A gold Doc. Its tokens are the sample's words, cut further at the edges of its entities."""
+    """Make a gold Doc whose tokens are the sample's words, cut further at entity edges."""
     text = sample.text
     spans = [*sample.words, *((start, end) for start, end, _ in sample.entities)]
     edges = sorted({0, len(text), *(edge for span in spans for edge in span)})
@@ -85,7 +86,11 @@ def make_reference(vocab: Vocab, sample: Sample) -> Doc:
 
 
 def _without_overlaps(samples: Iterable[Sample]) -> Iterator[Sample]:
-    """A Doc cannot hold entities that overlap, so the first, or the longer, stays."""
+    """Yield the samples without overlapping entities, and warn if any were dropped.
+
+    A Doc cannot hold entities that overlap, so the first stays, or the longer of two that start
+    together.
+    """
     dropped = 0
     for sample in samples:
         kept: list[Entity] = []
@@ -99,11 +104,13 @@ def _without_overlaps(samples: Iterable[Sample]) -> Iterator[Sample]:
 
 
 def read_samples(path: Path) -> list[Sample]:
+    """Read a `.spacy` file, and return a Sample for each of its Docs."""
     check_readable(path)
     return list(map(read_sample, DocBin().from_disk(path).get_docs(Vocab())))
 
 
 def write_samples(samples: Iterable[Sample], path: Path) -> None:
+    """Write the samples to a `.spacy` file. Of overlapping entities, only one is kept."""
     vocab = Vocab()
     docs = DocBin(
         ["ORTH", "SPACY", "TAG", "POS", "LEMMA", "SENT_START", "ENT_IOB", "ENT_TYPE"],
@@ -115,5 +122,6 @@ def write_samples(samples: Iterable[Sample], path: Path) -> None:
 
 
 def make_examples(nlp: Language, samples: Iterable[Sample]) -> Iterator[Example]:
+    """Yield an Example for each sample. Of overlapping entities, only one is kept."""
     for sample in _without_overlaps(samples):
         yield Example(nlp.make_doc(sample.text), make_reference(nlp.vocab, sample))

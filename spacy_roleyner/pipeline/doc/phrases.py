@@ -34,6 +34,11 @@ Offsets = Sequence[int] | None
 
 
 def read_phrases(doc: Doc, lang: str, name: str) -> tuple[Phrases, Offsets]:
+    """Group a Korean or Japanese Doc into phrases, and return them with their offsets.
+
+    The offsets map each character of the phrases' text to the Doc's, and are None if the texts are
+    the same. `name` is the component's, for error messages.
+    """
     return (_read_japanese(doc, name), None) if lang == "ja" else _read_korean(doc)
 
 
@@ -68,6 +73,7 @@ def _compose(text: str) -> tuple[str, Offsets]:
 
 
 def to_phrase_offset(offsets: Offsets, offset: int) -> int:
+    """Convert a character offset in the Doc to one in the phrases' composed (NFC) text."""
     return offset if offsets is None else bisect_right(offsets, offset) - 1
 
 
@@ -106,7 +112,10 @@ def _relation(label: str) -> str:
 
 
 def _follow_parse(phrases: Phrases, doc: Doc, owners: NDArray[np.int64]) -> None:
-    """`owners` gives the Doc's token for each of the phrases' tokens."""
+    """Attach the phrases as the Doc's dependency parse says.
+
+    `owners` gives the Doc's token for each of the phrases' tokens.
+    """
     heads = [token.head.i for token in doc]
     relations = [_relation(token.dep_) for token in doc]
     korean.move_heads_last(heads, relations)

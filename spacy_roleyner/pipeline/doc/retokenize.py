@@ -59,7 +59,7 @@ class Retokenizer:
                     yield start, start + length, ONE_TOKEN
 
     def harmless(self, words: Sequence[Sequence[Any]]) -> Sequence[Sequence[Any]]:
-        """The spans whose edges cut no token that must stay whole."""
+        """Return those of the character spans whose edges cut no token that must stay whole."""
         if not words:
             return words
         whole = [(start, end) for start, end, flags in self.fixed if flags == ONE_TOKEN]
@@ -69,7 +69,10 @@ class Retokenizer:
     def split(
         self, text: str, spans: Sequence[Sequence[Any]], words: Sequence[Sequence[Any]], name: str
     ) -> tuple[Doc, list[Span]]:
-        """As `apply`, with tokens cut at the spans' edges and joined inside the words."""
+        """Cut the tokens at the edges of `spans`, and join those inside each of `words`.
+
+        Both hold character offsets. Return the Doc and its entities, as `apply` does.
+        """
         edges = {0, len(text), *(at for a, length in self.tokens for at in (a, a + length))}
         words = self.harmless(words)
         edges -= {offset for start, end, _ in words for offset in range(start + 1, end)}
@@ -80,7 +83,12 @@ class Retokenizer:
     def apply(
         self, text: str, words: list[str], fixed: list[FixedSpan], name: str, inherit: bool = False
     ) -> tuple[Doc, list[Span]]:
-        """The Doc with the new tokens, and the entities as spans of it, which are not yet set."""
+        """Return a Doc whose tokens are `words`, and the kept entities as spans of it.
+
+        The entities are not yet set. Raise ValueError, naming the component `name`, if annotation
+        on the tokens would be lost. With `inherit`, new tokens take the tags of the old ones, so
+        only a parse or a tensor is refused.
+        """
         old = self.doc
         for key in self._dropped:
             old.user_data.pop(key, None)
@@ -112,7 +120,10 @@ class Retokenizer:
         }
 
     def _inherit(self, new: Doc, tokens: list[list[int]]) -> None:
-        """A token gets the tags of the old one where it starts. A changed one is its own lemma."""
+        """Give each new token the tags of the old token in which it starts.
+
+        If the old token had a lemma, a token with other edges gets its own text as its lemma.
+        """
         starts = [start for start, _ in self.tokens]
         sources = [bisect_right(starts, start) - 1 for start, _, _ in tokens]
         rows = self.rows[sources]
@@ -137,7 +148,7 @@ class Retokenizer:
 
 
 def _custom_norms(doc: Doc, rows: list[list[int]]) -> dict[int, int]:
-    """The norms that were set on tokens and not on their lexemes, by first character."""
+    """Return the norms that were set on tokens and not on their lexemes, by first character."""
     return {
         start: norm
         for start, _, orth, norm in rows

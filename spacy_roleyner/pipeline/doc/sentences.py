@@ -20,13 +20,14 @@ _WIDE = 3
 
 
 class Tokens(NamedTuple):
-    """All of a Doc's tokens, and the first and last but one of each of its sentences."""
+    """All of a Doc's tokens, and each sentence's range of tokens, with an exclusive end."""
 
     words: Sentence
     bounds: list[tuple[int, int]]
 
 
 def read_tokens(doc: Doc) -> Tokens:
+    """Read a tagged Doc's tokens into plain lists, and divide them into sentences."""
     text, strings = text_of(doc), doc.vocab.strings
     columns = get_columns(doc, [IDX, LENGTH, LEMMA, POS, TAG, SENT_START]).T.tolist()
     starts, lengths, lemmas, pos, tags, marks = columns
@@ -40,7 +41,11 @@ def read_tokens(doc: Doc) -> Tokens:
 
 
 def _split(words: Sentence, marks: list[int] | None) -> Iterator[tuple[int, int]]:
-    """A line ends a sentence, unless it is only wrapped. So does a stop, if any marks agree."""
+    """Yield each sentence's range of tokens.
+
+    A line break ends a sentence, unless the line is only wrapped. So does a stop, if `marks`, the
+    Doc's sentence starts, agree or are None.
+    """
     text, first, last, stopped = words.text, -1, -1, False
     for i, start in enumerate(words.starts):
         letter = text[start]
@@ -65,7 +70,7 @@ def _split(words: Sentence, marks: list[int] | None) -> Iterator[tuple[int, int]
 
 
 def main_tokens(words: Sentence, first: int, last: int) -> list[int]:
-    """Those of a sentence, without whitespace and what stands in round brackets."""
+    """Return the indices in `range(first, last)`, less whitespace and round-bracketed text."""
     kept: list[int] = []
     opened: list[int] = []
     for i in range(first, last):
@@ -80,6 +85,7 @@ def main_tokens(words: Sentence, first: int, last: int) -> list[int]:
 
 
 def select(words: Sentence, tokens: list[int]) -> Sentence:
+    """Return a Sentence of only the tokens at these indices, which are in rising order."""
     columns = words.starts, words.ends, words.lemmas, words.pos, words.tags
     if tokens and tokens[-1] - tokens[0] + 1 == len(tokens):
         return Sentence(words.text, *(column[tokens[0] : tokens[-1] + 1] for column in columns))  # type: ignore[arg-type]

@@ -34,6 +34,8 @@ _Word = tuple[str, str, int, bool, str]
 
 
 class TaggedReader:
+    """A reader that turns tagged English Docs into the input of the sense models."""
+
     def __init__(self) -> None:
         self._known: dict[int, _Word] = {}
 
@@ -54,7 +56,11 @@ class TaggedReader:
         return form, lemma, part, word[0].isupper(), pos
 
     def read(self, doc: Doc, name: str) -> tuple[TaggedText, Sequence[int], list[int]]:
-        """The words without whitespace, and the token and first character of each."""
+        """Return the Doc's words, and the token index and first character of each.
+
+        Whitespace tokens are left out. Raise ValueError, naming the component `name`, if the Doc
+        has no lemmas or no parts of speech.
+        """
         table = get_columns(doc, [ORTH, LEMMA, TAG, POS, SENT_START, IDX])
         words = describe_tokens(table, 4, self._known, partial(self._describe, doc.vocab.strings))
         marks, offsets = table[:, 4:].T.tolist()

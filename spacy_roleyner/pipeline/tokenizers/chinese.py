@@ -40,10 +40,11 @@ class _EngineTokenizer(Tokenizer):
 
 
 class PipelineTokenizer(_EngineTokenizer):
-    """Gives characters, or the final words where roleyner_ner and roleyner_reranker come next.
+    """A Chinese tokenizer that gives characters, and leaves words to the components.
 
-    Numbers, Latin words, addresses and emoji stay whole. It takes linear time, which spaCy's own
-    character tokenizer does not.
+    Where roleyner_ner and roleyner_reranker come next, it gives their final words at once. Numbers,
+    Latin words, addresses and emoji stay whole. It takes linear time, which spaCy's own character
+    tokenizer does not.
     """
 
     def __call__(self, text: str) -> Doc:
@@ -57,7 +58,7 @@ class PipelineTokenizer(_EngineTokenizer):
 
 
 class ChineseTokenizer(_EngineTokenizer):
-    """Always gives words, and sets no entities.
+    """A Chinese tokenizer that always gives words, and sets no entities.
 
     It runs the pipeline's roleyner_ner and roleyner_reranker, even while they are disabled. Without
     those it uses the bundled models, and saves them, so that pipes trained on its tokens keep them.
@@ -87,7 +88,10 @@ class ChineseTokenizer(_EngineTokenizer):
         (stages[0] if stages else self._ner).add_words(entries)
 
     def _find_shared(self) -> tuple[EntityProposer, Reranker] | None:
-        """The pipeline's two components, if it can run them. They then get its own words."""
+        """Return the pipeline's roleyner_ner and roleyner_reranker, or None if it can't use them.
+
+        The tokenizer's own dictionary is passed on to that roleyner_ner.
+        """
         stages = find_stages(self._nlp.components) if self._may_share else None
         if not (stages and stages[1].can_follow(stages[0])):
             return None
@@ -144,5 +148,8 @@ class ChineseTokenizer(_EngineTokenizer):
 
 
 def _has_other_models(pipeline: Path) -> bool:
-    """Whether components were saved in a pipeline. If not, the tokenizer's models are missing."""
+    """Return whether any component saved a model in this pipeline's folder.
+
+    If none did, the tokenizer should have saved its own models, and they are missing.
+    """
     return any(pipeline.glob(f"*/{MODEL_FILE}"))

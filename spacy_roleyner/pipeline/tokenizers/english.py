@@ -11,7 +11,11 @@ _LONGEST_CHUNK = 400
 
 
 def make_tokenizer(nlp: Language) -> Tokenizer:
-    """spaCy's takes quadratic time to strip signs one by one, so this strips a long run whole."""
+    """Make spaCy's English tokenizer, but with long runs of signs kept as one token.
+
+    Stripping them one by one, as spaCy does, takes quadratic time. A stretch of 400 characters or
+    more without a space also stays whole.
+    """
     defaults = nlp.Defaults
     return Tokenizer(
         nlp.vocab,
