@@ -14,28 +14,39 @@ _GENERAL_DEPTH = 3
 
 
 class Taxonomy(Protocol):
-    def is_a(self, name: str, genus: str) -> bool | None:
-        """Whether the two belong together, or None if one is not known."""
+    """What one language's tables know of which concepts are kinds of which.
 
-    def is_general(self, genus: str) -> bool: ...
+    A `genus` is the head noun of a definition, as "pot" is in "a kettle is a pot".
+    """
+
+    def is_a(self, name: str, genus: str) -> bool | None:
+        """Return whether `name` can be a kind of `genus`, or None if either is not known."""
+
+    def is_general(self, genus: str) -> bool:
+        """Return whether a noun is so general that it says little of what something is."""
 
     def broader(self, name: str, genus: str) -> list[str]:
-        """The concepts just above a name, in the sense in which it is a `genus`."""
+        """Return the concepts just above a name, in the sense in which it is a `genus`."""
 
-    def synonyms(self, name: str, genus: str) -> list[str]: ...
+    def synonyms(self, name: str, genus: str) -> list[str]:
+        """Return the words for a name, in the sense in which it is a `genus`."""
 
 
 class WordNet:
+    """The English taxonomy, over the bundled WordNet."""
+
     def __init__(self) -> None:
         self.lexicon = Lexicon(read_resource(RESOURCES["en"]))
         self._files = self.lexicon.lexicographer_files()
         self._ancestors = lru_cache(maxsize=20_000)(self._find_ancestors)
 
     def synsets(self, name: str, part: str = "n") -> list[int]:
+        """Return the numbers of a name's synsets as a `part` (n, v, a or r), commonest first."""
         entry = self.lexicon.find("_".join(name.lower().split()), part)
         return self.lexicon.synset_of[self.lexicon.senses[entry]].tolist() if entry >= 0 else []
 
     def lemmas(self, synset: int) -> list[str]:
+        """Return the words of a synset, with spaces in the multiwords."""
         entries = self.lexicon.entry_of[self.lexicon.members[synset]].tolist()
         return [self.lexicon.lemma(entry).replace("_", " ") for entry in entries]
 
@@ -46,6 +57,7 @@ class WordNet:
         return frozenset(found)
 
     def is_a(self, name: str, genus: str) -> bool | None:
+        """Return whether `genus` is above `name` or in its broad class. None means unknown."""
         ours, theirs = self.synsets(name), self.synsets(genus)
         if not (ours and theirs):
             return None
@@ -54,6 +66,7 @@ class WordNet:
         return alike or any(not self._ancestors(one).isdisjoint(theirs) for one in ours)
 
     def is_general(self, genus: str) -> bool:
+        """Return whether more than one of a noun's senses lies near WordNet's root."""
         depths = [len(self._ancestors(one)) for one in self.synsets(genus)]
         return sum(depth <= _GENERAL_DEPTH for depth in depths) > 1
 
@@ -63,6 +76,7 @@ class WordNet:
         return fitting[:1] or (senses[:1] if len(senses) == 1 or not theirs else [])
 
     def broader(self, name: str, genus: str) -> list[str]:
+        """Return the direct hypernyms of a name, in the sense in which it is a `genus`."""
         parents = self.lexicon.related(self._sense(name, genus), ["hypernym"])
         return [self._usual_name(parent) for parent in sorted(parents)]
 
@@ -70,7 +84,10 @@ class WordNet:
         return self.lexicon.synset_name(synset).rsplit(".", 2)[0].replace("_", " ")
 
     def synonyms(self, name: str, genus: str) -> list[str]:
-        """Only the words that often mean it."""
+        """Return the words for a name, in the sense in which it is a `genus`.
+
+        Only words that often mean it are given: it must be one of their first two senses.
+        """
         return [
             lemma
             for sense in self._sense(name, genus)
@@ -80,28 +97,36 @@ class WordNet:
 
 
 class LeadClasses:
+    """The Korean taxonomy, over the sense classes induced from articles' lead sentences."""
+
     def __init__(self) -> None:
         self._classes = SenseClasses(read_resource(RESOURCES["ko"]))
 
     def is_a(self, name: str, genus: str) -> bool | None:
+        """Return whether the two nouns have one class, or None if either has no class."""
         ours, theirs = self._classes.of_noun(name), self._classes.of_noun(genus)
         return ours == theirs if ours and theirs else None
 
     def is_general(self, genus: str) -> bool:
+        """Return whether the noun is one of a few, such as 것, that could head any definition."""
         return genus in "것 정도 경우 특징 목적 원인 이유".split()
 
     def broader(self, name: str, genus: str) -> list[str]:
+        """Return a list of the class of `genus`, or an empty one. `name` is not used."""
         return [found] if (found := self._classes.of_noun(genus)) else []
 
     def synonyms(self, name: str, genus: str) -> list[str]:
+        """Return an empty list, since the classes hold no synonyms."""
         return []
 
 
 @cache
 def wordnet() -> WordNet:
+    """Return the English taxonomy, which is loaded once."""
     return WordNet()
 
 
 @cache
 def taxonomy(lang: str) -> Taxonomy:
+    """Return the taxonomy of "en" or "ko", which is loaded once."""
     return wordnet() if lang == "en" else LeadClasses()

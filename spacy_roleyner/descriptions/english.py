@@ -17,7 +17,10 @@ _LIGHT = frozenset("kind type sort form variety species genus class one any memb
 
 
 def main_verb(sentence: Sentence, clue: int) -> tuple[int, int]:
-    """Where the subject starts, and the finite verb after it, or else the clue."""
+    """Return the token where the subject starts, and that of the main finite verb.
+
+    If no such verb comes before the token `clue`, the second value is `clue`.
+    """
     start = 0
     while sentence.pos[start] in _OPENS_ADVERBIAL and "," in sentence.lemmas[start:clue]:
         start = sentence.lemmas.index(",", start) + 1
@@ -32,7 +35,10 @@ def main_verb(sentence: Sentence, clue: int) -> tuple[int, int]:
 
 
 def find_subject(sentence: Sentence, clue: int) -> Span:
-    """What the clue at that token says something about. It is empty if it is left out."""
+    """Return the range of tokens that the clue starting at token `clue` says something about.
+
+    The range is empty if the subject is left out.
+    """
     start, verb = main_verb(sentence, clue)
     before = clue - 1
     while before > verb and sentence.pos[before] in ("ADV", "PUNCT", "AUX"):
@@ -51,7 +57,10 @@ def find_subject(sentence: Sentence, clue: int) -> Span:
 
 
 def other_names(sentence: Sentence, clue: int) -> Iterator[Span]:
-    """What else before the verb may name the subject: "In law, a writ, also called a brief, is"."""
+    """Yield the ranges of tokens before the verb that may be names of the subject.
+
+    In "In law, a writ, also called a brief, is", they include "writ" and "brief".
+    """
     verb = main_verb(sentence, clue)[1]
     if verb < clue:
         return
@@ -73,16 +82,20 @@ def other_names(sentence: Sentence, clue: int) -> Iterator[Span]:
 
 
 def is_denied(sentence: Sentence, clue: Span) -> bool:
+    """Return whether "not", "never" or "no" is in the clue or the three tokens before it."""
     return not {"not", "never", "no"}.isdisjoint(sentence.lemmas[max(clue[0] - 3, 0) : clue[1]])
 
 
 def start_of_value(sentence: Sentence, clue: int) -> int:
-    """Of one that comes before its clue."""
+    """Return the first token of a value that comes before its clue: the subject's start."""
     return main_verb(sentence, clue)[0]
 
 
 def noun_of_clause(sentence: Sentence, subject: Span) -> Span | None:
-    """What a subject such as "prevents a cold" is about."""
+    """Return the last noun phrase of a subject that is a clause, as "prevents a cold" is.
+
+    Return None if the subject does not start with a verb.
+    """
     return (
         sentence.phrase_before(subject[1], subject[0])
         if sentence.pos[subject[0]] == "VERB"
@@ -91,7 +104,7 @@ def noun_of_clause(sentence: Sentence, subject: Span) -> Span | None:
 
 
 def find_genus(sentence: Sentence, value: Span) -> int:
-    """The head noun of a definition, or -1."""
+    """Return the token of the head noun of the definition in `value`, or -1 if it has none."""
     start, end = value
     genus = -1
     for i in range(start, end):

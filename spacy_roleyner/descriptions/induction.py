@@ -17,6 +17,8 @@ Clue = tuple[Item, ...]
 
 
 class Tagged(NamedTuple):
+    """A training sentence, with its answer type and the token ranges of its title and value."""
+
     sentence: Sentence
     type: str
     # Empty where the sentence leaves it out
@@ -31,7 +33,10 @@ def _item(sentence: Sentence, i: int) -> str:
 
 
 def initial_pattern(tagged: Tagged, lang: str) -> list[str]:
-    """The words between the slots, or in Korean those after them."""
+    """Return the items of a pattern for one tagged sentence, or none if it gives no clue.
+
+    The clue is the words between the slots, or in Korean those after them.
+    """
     sentence, _, title, value = tagged
     if lang == "ko" and title[1] <= value[0]:
         end = min(value[1] + _KOREAN_CLUE, len(sentence))
@@ -53,6 +58,7 @@ def initial_pattern(tagged: Tagged, lang: str) -> list[str]:
 
 
 def extend(sentence: Sentence, clue: range) -> list[str]:
+    """Return the pattern items for a clue's tokens, leaving room for adverbs and adjectives."""
     items: list[str] = []
     for i in clue:
         item = _MODIFIERS.get(sentence.pos[i]) if len(clue) > 2 and i != clue[0] else None
@@ -63,7 +69,7 @@ def extend(sentence: Sentence, clue: range) -> list[str]:
 
 
 def generalize(clues: Iterable[Clue]) -> list[Clue]:
-    """Clues that differ in one word become one, with the union of the words."""
+    """Merge clues that differ in one word into one clue, which accepts any of those words."""
     found = list(clues)
     for place in range(1, max(map(len, found), default=0)):
         groups: dict[tuple[Clue, Clue], set[str]] = defaultdict(set)
@@ -82,12 +88,13 @@ def generalize(clues: Iterable[Clue]) -> list[Clue]:
 
 
 def propose_patterns(tagged: Iterable[Tagged], lang: str) -> list[Row]:
-    """The commonest first."""
+    """Return the distinct patterns that the tagged sentences give, the commonest first."""
     counts = Counter((one.type, " ".join(initial_pattern(one, lang))) for one in tagged)
     return [{"type": kind, "pattern": text} for (kind, text), _ in counts.most_common() if text]
 
 
 def merge_patterns(rows: list[Row]) -> list[Row]:
+    """Return the patterns with those of one type that differ in one word joined, as `a|b`."""
     clues: dict[str, list[Clue]] = defaultdict(list)
     for row in rows:
         clues[row["type"]].append(tuple(frozenset([item]) for item in row["pattern"].split()))

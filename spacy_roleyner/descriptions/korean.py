@@ -9,7 +9,10 @@ _LIGHT = frozenset("하나 일종 종류 가지 중 가운데 총칭".split())
 
 
 def _topic(sentence: Sentence, clue: int) -> Span:
-    """The first topic before the clue, with the token after its particle."""
+    """Return the token where the first topic before the clue ends, and that after its particle.
+
+    Both are 0 if there is no topic.
+    """
     for i in range(1, clue):
         if sentence.lemmas[i] in ("은", "는", "란", "이란"):
             end = i - (sentence.lemmas[i - 1] == "이" and sentence.lemmas[i] == "란")
@@ -19,7 +22,10 @@ def _topic(sentence: Sentence, clue: int) -> Span:
 
 
 def find_subject(sentence: Sentence, clue: int) -> Span:
-    """What the clue at that token says something about. It is empty if it is left out."""
+    """Return the range of tokens that the clue starting at token `clue` says something about.
+
+    That is the first topic before it. The range is empty if the topic is left out.
+    """
     start, end = sentence.phrase_before(_topic(sentence, clue)[0])
     while start > 1 and sentence.tags[start - 1] == "JKG":
         start = sentence.phrase_before(start - 1)[0]
@@ -27,6 +33,7 @@ def find_subject(sentence: Sentence, clue: int) -> Span:
 
 
 def is_denied(sentence: Sentence, clue: Span) -> bool:
+    """Return whether 않, 아니 or 못하 follows the clue before its clause ends."""
     if sentence.tags[clue[1] - 1] == "JX":
         return False  # What follows 이유는 is the value, and may well be negative.
     for i in range(clue[1], len(sentence)):
@@ -39,18 +46,21 @@ def is_denied(sentence: Sentence, clue: Span) -> bool:
 
 
 def start_of_value(sentence: Sentence, clue: int) -> int:
-    """Of one that comes before its clue."""
+    """Return the first token of a value that comes before its clue: after the topic, or 0."""
     return _topic(sentence, clue)[1]
 
 
 def noun_of_clause(sentence: Sentence, subject: Span) -> Span | None:
-    """What a subject such as 감기를 예방하는 is about."""
+    """Return the noun phrase that a subject such as 감기를 예방하는 is about.
+
+    That is the one before its first subject or object particle. Without one, return None.
+    """
     particles = (i for i in range(*subject) if sentence.tags[i] in ("JKS", "JKO"))
     return next((sentence.phrase_before(i, subject[0]) for i in particles), None)
 
 
 def find_genus(sentence: Sentence, value: Span) -> int:
-    """The head noun of a definition, or -1."""
+    """Return the token of the head noun of the definition in `value`, or -1 if it has none."""
     start, end = value
     nouns = [i for i in range(start, end) if sentence.pos[i] in NOUNS]
     genus = next((i for i in reversed(nouns) if sentence.lemmas[i] not in _LIGHT), -1)

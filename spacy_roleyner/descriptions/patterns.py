@@ -23,6 +23,12 @@ TokenPattern = dict[str, Any]
 
 @dataclass(frozen=True)
 class Pattern:
+    """A parsed pattern: the Matcher's tokens for its clue, and where its slots lie.
+
+    The slot X is the title, and Y the value. `before` and `after` name the slots at the clue's two
+    ends, if it has any.
+    """
+
     id: str
     type: str
     # The clue: all but the slots at its ends
@@ -77,6 +83,7 @@ def _anchors(tokens: list[TokenPattern]) -> tuple[str, ...]:
 
 
 def parse_pattern(row: Mapping[str, Any]) -> Pattern:
+    """Parse a dict of `type`, `pattern` and perhaps `id`. Raise ValueError if it is faulty."""
     if not isinstance(row, Mapping) or row.get("type") not in TYPES:
         raise ValueError(f"The pattern {row!r:.100} needs a type, one of: {', '.join(TYPES)}.")
     given = row.get("pattern")
@@ -106,11 +113,13 @@ def parse_pattern(row: Mapping[str, Any]) -> Pattern:
 
 
 def built_in_file(lang: str) -> Path:
-    """The file of a language's built-in patterns."""
+    """Return the path of a language's built-in patterns."""
     return Path(__file__).with_name(f"{lang}.jsonl")
 
 
 def read_patterns(path: Path) -> list[Row]:
+    """Return the rows of a JSON Lines file of patterns, after checking that each parses."""
+
     def check(row: Row) -> Row:
         parse_pattern(row)
         return row
@@ -119,7 +128,10 @@ def read_patterns(path: Path) -> list[Row]:
 
 
 class PatternSet:
-    """Of the patterns of one type that match a sentence, the first wins."""
+    """The ordered patterns that are the model of `roleyner_descriptions`.
+
+    Of the patterns of one type that match a sentence, the first wins.
+    """
 
     name = "roleyner.Patterns.v1"
     labels = TYPES
@@ -129,13 +141,15 @@ class PatternSet:
         self.set_state({"patterns": read_patterns(path) if built_in and path.exists() else []})
 
     def add(self, rows: Iterable[Mapping[str, Any]]) -> None:
-        """They go before the others. If one is faulty, none is added."""
+        """Put the patterns that are new before the others. If one is faulty, none is added."""
         new = [row for row in rows if row not in self.rows]
         self.set_state({"patterns": [*new, *self.rows]})
 
     def get_state(self) -> State:
+        """Return the state to save, which is the patterns as they were given."""
         return {"patterns": self.rows}
 
     def set_state(self, state: State) -> None:
+        """Replace the patterns with those of a state. If one is faulty, nothing changes."""
         self.patterns = [parse_pattern(row) for row in state["patterns"]]
         self.rows: list[Row] = [dict(row) for row in state["patterns"]]

@@ -14,6 +14,8 @@ _DIFFERENTIA = 3
 
 
 class Match(NamedTuple):
+    """Where a pattern matched a sentence, as ranges of the sentence's tokens."""
+
     pattern: Pattern
     clue: Span
     # The slots inside the clue, and the part of the clue that also belongs to the value
@@ -22,7 +24,11 @@ class Match(NamedTuple):
 
 
 class UnitMaker:
-    """For one document, whose entry, if it is not given, is what was last defined."""
+    """Makes the units of one document from its matches, which must come in order.
+
+    If no entry is given, the entry is what was last defined. With `filtered`, doubtful definitions
+    are dropped.
+    """
 
     def __init__(self, lang: str, entry: str, filtered: bool) -> None:
         self._lang, self._grammar = lang, english if lang == "en" else korean
@@ -35,7 +41,11 @@ class UnitMaker:
         self._entry, self._keys = entry, {key, key + "s", key + "es"} if key else set()
 
     def make(self, sentence: Sentence, match: Match, restored: bool) -> Unit | None:
-        """`restored` says that the entry word is the missing subject of the clue."""
+        """Return the unit for a match, or None if the match is negated or describes nothing.
+
+        `restored` says that the entry word is the missing subject of the clue. A definition may
+        change the entry for later calls.
+        """
         if self._grammar.is_denied(sentence, match.clue):
             return None
         found, value = self._find_subject(sentence, match), self._find_value(sentence, match)
@@ -96,7 +106,10 @@ class UnitMaker:
         return sentence.trim(start, match.shared[1] if match.shared else first)
 
     def _title(self, sentence: Sentence, subject: Span) -> Span:
-        """The entry if it is a whole phrase in the subject, as in "prevents a cold"."""
+        """Return the range of tokens in the subject that names what is described.
+
+        That is the entry, if it is a whole phrase in the subject, as in "prevents a cold".
+        """
         start, end = subject
         if start == end:
             return subject
@@ -137,7 +150,10 @@ class UnitMaker:
     def _defines(
         self, sentence: Sentence, match: Match, subject: Span, title: Span, value: Span, head: int
     ) -> bool:
-        """The paper's filter: "X is Y" defines X only if the network puts the two together."""
+        """Return whether a definition passes the paper's filter.
+
+        By that filter, "X is Y" defines X only if the concept network puts the two together.
+        """
         if head < 0 or {*sentence.content_words(subject[0], title[0])} - self._grammar.NAMES:
             return False
         if sentence.content_words(title[1], subject[1]):
@@ -170,7 +186,10 @@ class UnitMaker:
 
 
 def _is_no_name(sentence: Sentence, title: Span) -> bool:
-    """A clause, or only function words. The tagger may take a name for any other kind of word."""
+    """Return whether a title is a clause or only function words, and so is not a name.
+
+    Any other title passes, since the tagger may take a name for any other kind of word.
+    """
     parts = sentence.pos[slice(*title)]
     opens_clause = len(parts) > 1 and parts[0] in ("ADP", "SCONJ", "CCONJ")
     return opens_clause or "PRON" in parts or "AUX" in parts or {*parts} <= {"DET", "PUNCT"}

@@ -30,6 +30,12 @@ _LONGEST_NAME = 60
 
 
 class Lead(NamedTuple):
+    """What an article's first sentence says: its topic, and the noun for what that is.
+
+    `bracketed` says that the topic has a part in brackets, and `label` is the id of its entity
+    label.
+    """
+
     # The text of the topic and its phrase, which is -1 where there is no lead
     name: str
     topic: int
@@ -45,6 +51,8 @@ _NO_LEAD = Lead("", -1, False, 0, "", 0)
 
 @dataclass(slots=True)
 class Article:
+    """A text's phrases, with its entry word, its lead, and the entry's class if one was set."""
+
     phrases: Phrases
     # Without its qualifier, and empty if it is not known
     entry_word: str
@@ -53,10 +61,15 @@ class Article:
 
 
 def drop_qualifier(title: str) -> str:
+    """Return a title without a last part in brackets: "Mercury (planet)" gives "Mercury"."""
     return _QUALIFIER.sub("", title.strip())
 
 
 def make_article(phrases: Phrases, title: str | None, entry_class: str | None) -> Article:
+    """Read the lead, and make an Article whose entry word is `title` or else the lead's topic.
+
+    A first sentence that is about something other than the entry does not count as a lead.
+    """
     lead = Lead(*read_lead(phrases))
     name = _OTHER_NAMES.split(_BRACKETS.sub("", lead.name), maxsplit=1)[0].strip(_QUOTES)
     if name in _NO_NAMES or len(name) > _LONGEST_NAME:
@@ -74,7 +87,11 @@ def _overlap(entry: str, name: str, topic: str) -> bool:
 
 
 def make_templates(templates: Sequence[str]) -> NDArray[np.uint8]:
-    """For `kernels.linear.combine`. A template is up to four facts' names."""
+    """Return feature templates as rows of four fact columns, for the kernel `combine`.
+
+    A template is up to four facts' names, with spaces between them. An unknown name raises
+    ValueError.
+    """
     for template in templates:
         if not 0 < len(template.split()) <= 4 or not COLUMN.keys() >= {*template.split()}:
             raise ValueError(f"it uses the feature {template!r:.40}, so it may need an upgrade")

@@ -21,6 +21,11 @@ Label = tuple[int, int, int]
 
 
 class Restoration(NamedTuple):
+    """A clause, by its row number, that omits the entry word in a role from `ROLES`.
+
+    `score` is the role's probability, and `decided_by` names the decider.
+    """
+
     clause: int
     role: int
     score: float
@@ -28,13 +33,18 @@ class Restoration(NamedTuple):
 
 
 class Decision(NamedTuple):
+    """A model's result for an article: the entry's class, the clauses and the restorations."""
+
     entry_class: str | None
     clauses: Clauses
     restorations: list[Restoration]
 
 
 def induce_lexicon(articles: Sequence[Article], labels: Mapping[int, str]) -> State:
-    """The sense classes and the case frames. `labels` names the ids of entity labels."""
+    """Induce the sense classes and the case frames from articles, and return their state.
+
+    `labels` gives the name for the id of each entity label.
+    """
     state = induce_classes(articles, labels)
     classes = SenseClasses(state)
     clauses = np.concatenate([classes.describe(one, classes.of_entry(one)) for one in articles])
@@ -42,7 +52,10 @@ def induce_lexicon(articles: Sequence[Article], labels: Mapping[int, str]) -> St
 
 
 def align(clauses: Clauses, labels: Sequence[Label], complete: bool) -> NDArray[np.int64]:
-    """Each clause's role, or -1 where the labels are silent and not `complete`."""
+    """Return each clause's role, from the labels whose characters overlap its predicate.
+
+    A clause with no label gets `NEITHER` if the labels are `complete`, and otherwise -1.
+    """
     roles = np.full(len(clauses), 0 if complete else -1)
     starts, ends = clauses[:, COLUMN["start"]], clauses[:, COLUMN["end"]]
     for start, end, role in sorted(labels, key=lambda label: label[2]):
@@ -63,6 +76,8 @@ class RoleClassifier:
 
 
 class EllipsisModel(CompiledModel):
+    """The base of the ellipsis models: sense classes, case frames and two classifiers."""
+
     # Both models save the same tables, so either loads what the other learned.
     name = "roleyner.ClauseContext.v1"
     labels = ()
@@ -73,6 +88,11 @@ class EllipsisModel(CompiledModel):
     def train(
         self, lexicon: State, samples: Sequence[tuple[Article, list[Label]]], complete: bool
     ) -> None:
+        """Learn both models' classifiers from labelled articles, on top of `lexicon`.
+
+        `lexicon` is what `induce_lexicon` returns. If the labels are `complete`, a predicate
+        without one counts as neither subject nor object. Otherwise it is not learned from.
+        """
         classes = SenseClasses(unnest(lexicon, "classes"))
         rows = [classes.describe(one, classes.of_entry(one)) for one, _ in samples]
         roles = np.concatenate(
@@ -95,6 +115,7 @@ class EllipsisModel(CompiledModel):
         self.set_state(state)
 
     def set_state(self, state: State) -> None:
+        """Build the sense classes, the case frames and both classifiers from a saved state."""
         classes = SenseClasses(unnest(state, "classes"))
         self._frames, self._precisions, self._paper, self._default = (
             CaseFrames(unnest(state, "frames")),
@@ -106,9 +127,11 @@ class EllipsisModel(CompiledModel):
 
     @property
     def entry_classes(self) -> tuple[str, ...]:
+        """The names of the sense classes that an entry may have."""
         return self._classes.names
 
     def decide(self, article: Article) -> Decision:
+        """Find the entry's class, and the clauses whose missing subject or object it is."""
         number = self._classes.of_entry(article)
         clauses = self._classes.describe(article, number)
         self._frames.match(clauses)
@@ -122,7 +145,7 @@ class EllipsisModel(CompiledModel):
 def _class_precisions(
     clauses: Clauses, roles: NDArray[np.int64], count: int
 ) -> NDArray[np.float32]:
-    """How often it is right to restore an entry of each class wherever a subject is missing."""
+    """Return, by class, how often it is right to restore the entry for a missing subject."""
     missing = clauses[:, COLUMN["has_subject"]] == 0
     classes = clauses[missing, COLUMN["entry_class"]]
     right = np.bincount(classes, roles[missing] == SUBJECT, count + 1)

@@ -37,7 +37,7 @@ Table = tuple[NDArray[np.uint32], NDArray[Any]]
 
 
 def _keys(clauses: Clauses, question: str, slot: NDArray[np.uint32]) -> NDArray[np.uint32]:
-    """The keys that would be asked for an entry of the class in `slot`."""
+    """Return each clause's key for `question`, as if the entry had the class in `slot`."""
     filled = clauses.copy()
     filled[:, COLUMN["entry_class"]] = slot
     return combine(filled, _TEMPLATES[: list(_QUESTIONS).index(question) + 1])[:, -1]
@@ -71,7 +71,7 @@ def _class_fits(clauses: Clauses, slot: NDArray[np.uint32]) -> Table:
 
 
 def induce_frames(clauses: Clauses) -> State:
-    """From the clauses that write their arguments out."""
+    """Count case frames in the clauses that write their arguments out, and return a state."""
     facts = dict(zip(COLUMN, clauses.T, strict=True))
     # The topic is the subject of the first full clause after it, unless that has its own.
     topical = (facts["topic_mention"] > 0) & (facts["topic_gap"] == 0) & (facts["has_subject"] == 0)
@@ -97,6 +97,8 @@ def induce_frames(clauses: Clauses) -> State:
 
 
 class CaseFrames:
+    """A table of which sense classes each verb takes as its subject and its object."""
+
     def __init__(self, state: State) -> None:
         values = get_array(state, "values", np.uint8, None)
         gaps = get_integers(state, "key_gaps", len(values)).view(np.uint32)
@@ -107,7 +109,7 @@ class CaseFrames:
             raise ValueError("the case frames are out of order")
 
     def match(self, clauses: Clauses) -> None:
-        """Fill in the facts that depend on the frames."""
+        """Fill in, in place, the columns of `clauses` whose facts depend on the frames."""
         keys = combine(clauses, _TEMPLATES)
         places = self._keys.searchsorted(keys)
         clauses[:, _ANSWERS] = self._values[places] * (self._keys[places] == keys)

@@ -25,6 +25,11 @@ def _short_id(string: str) -> int:
 
 
 def induce_classes(articles: Sequence[Article], labels: Mapping[int, str]) -> State:
+    """Induce sense classes from the head nouns of the articles' leads, and return a state.
+
+    `labels` gives the name for the id of each entity label. A noun whose entries mostly have one
+    label joins that label's class.
+    """
     leads = [one for one in articles if one.lead.topic >= 0 and one.lead.noun]
     nouns = {one.lead.noun_id: one.lead.noun for one in leads}
     pairs = [(one.lead.noun, labels.get(one.lead.label, OTHER)) for one in leads]
@@ -45,7 +50,10 @@ def induce_classes(articles: Sequence[Article], labels: Mapping[int, str]) -> St
 
 
 class SenseClasses:
-    """A class is numbered from 1, and 0 means that it is not known."""
+    """The sense classes, such as PERSON or 언어, and the nouns that belong to each.
+
+    A class is numbered from 1, and 0 means that it is not known.
+    """
 
     def __init__(self, state: State) -> None:
         self.names = tuple(get_strings(state, "names"))
@@ -57,10 +65,16 @@ class SenseClasses:
         self._numbers = {name: number for number, name in enumerate(self.names, 1)}
 
     def of_noun(self, noun: str) -> str | None:
+        """Return the name of a noun's class, or None if the noun is not known."""
         number = self._classes.get(_short_id(noun))
         return self.names[number - 1] if number else None
 
     def of_entry(self, article: Article) -> int:
+        """Return the number of the entry's class, or 0 if it is not known.
+
+        A class that was set on the article wins, and raises ValueError if there is no such class.
+        Otherwise the lead's head noun decides, then its entity label, and then the entry word.
+        """
         lead = article.lead
         if article.entry_class is None:
             found = self._classes.get(lead.noun_id) or self._classes.get(lead.label)
@@ -74,6 +88,10 @@ class SenseClasses:
         return self._numbers[article.entry_class]
 
     def describe(self, article: Article, entry_class: int) -> Clauses:
+        """Return a row of facts for each predicate, given the number of the entry's class.
+
+        The facts that depend on case frames are left for `CaseFrames.match`.
+        """
         lead, entry = article.lead, article.entry_word
         noun = lead.noun_id if lead.topic >= 0 else 0
         names = f"{entry} {lead.name[:200]}"

@@ -5,6 +5,11 @@ from .base import EllipsisModel, Restoration
 
 
 class ClauseContext(EllipsisModel):
+    """The default ellipsis model, one maximum-entropy classifier of each clause in context.
+
+    It restores the likelier of subject and object, if its probability reaches `threshold`.
+    """
+
     def __init__(self, threshold: float, epochs: int, seed: int) -> None:
         super().__init__(epochs, seed)
         if not 0 <= threshold <= 1:

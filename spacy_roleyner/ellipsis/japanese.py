@@ -24,6 +24,8 @@ _FUNCTION_WORDS = {"aux", "case", "cop", "fixed", "mark"}
 
 
 class Word(NamedTuple):
+    """A token of a Japanese parse, with its UPOS and its dependency relation."""
+
     lemma: str
     pos: str
     relation: str
@@ -31,6 +33,7 @@ class Word(NamedTuple):
 
 
 def mark_words(words: Iterable[Word]) -> Iterator[int]:
+    """Yield each word's `Mark` flags, which say what part it plays in its phrase."""
     ended, predicate, embedded = True, False, Mark(0)
     for lemma, pos, relation, starts_sentence in words:
         if pos in ("PUNCT", "SPACE"):

@@ -58,7 +58,10 @@ PARTICLES = {
 
 
 def tag_marks(tag: str) -> int | None:
-    """None for a tag that is not MeCab's."""
+    """Return the `Mark` flags of a MeCab tag, which may be fused as VV+ETM is.
+
+    Return None for a tag that is not in capitals, and so cannot be MeCab's.
+    """
     if not tag.isupper():
         return None
     first, *rest = (_MARKS.get(part, Mark(0)) for part in tag.split("+"))
@@ -67,7 +70,10 @@ def tag_marks(tag: str) -> int | None:
 
 
 def move_heads_last(heads: list[int], relations: list[str]) -> None:
-    """Treebanks head a compound or a list by its first word, but its last has the particle."""
+    """Change a parse in place so that the last word heads each compound or list.
+
+    Treebanks head a compound or a list by its first word, but its last has the particle.
+    """
     # Each word's group, by its first word, and the word that now heads each group
     groups, bearers = list(range(len(heads))), list(range(len(heads)))
     for word, (head, relation) in enumerate(zip(heads[:], relations[:], strict=True)):

@@ -9,7 +9,11 @@ SENSE_CLASS, CASE_FRAMES, MAXENT = DECIDERS = "sense_class", "case_frames", "max
 
 
 def match_frames(clause: dict[str, int], exactly: bool) -> int:
-    """3.1. Induced frames are noisy, so an exact one must be common and have another argument."""
+    """Return the missing role that a case frame lets the entry fill, or `NEITHER` (3.1).
+
+    `clause` has the facts by name. Induced frames are noisy, so one that matches `exactly` must be
+    common and have another argument.
+    """
     if exactly and not (clause["obliques"] or clause["has_subject"] or clause["has_object"]):
         return NEITHER
     for role, slot in (SUBJECT, "subject"), (OBJECT, "object"):
@@ -20,6 +24,14 @@ def match_frames(clause: dict[str, int], exactly: bool) -> int:
 
 
 class HybridDecider(EllipsisModel):
+    """The ellipsis model of Lim, Lee and Jang, which combines up to three `deciders`.
+
+    `sense_class` restores a missing subject if that was right at least `precision` of the time for
+    the entry's class. `maxent` vetoes it when the probability of neither role is over
+    `negative_threshold`, and confirms a partial match of `case_frames` whose probability is over
+    `positive_threshold`.
+    """
+
     def __init__(
         self,
         deciders: Sequence[str],
@@ -50,7 +62,10 @@ class HybridDecider(EllipsisModel):
         return found
 
     def _combine(self, clause: dict[str, int], scores: list[float]) -> tuple[int, str]:
-        """3.4: the maximum-entropy model vetoes a sense class, and confirms a partial match."""
+        """Return a clause's role and the decider that settled it, as in section 3.4.
+
+        The maximum-entropy model vetoes a sense class, and confirms a partial match.
+        """
         checked = MAXENT in self.deciders
         if self.deciders == {MAXENT}:
             return scores.index(max(scores)), MAXENT

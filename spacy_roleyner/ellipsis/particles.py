@@ -26,7 +26,10 @@ _SILENT = re.compile(r"[^\w+#%]|[_\u0300-\u036f]")
 
 
 def ends_in_consonant(word: str) -> bool | None:
-    """None where the reading is not known, as for a Chinese character."""
+    """Return whether a word, as it is read in Korean, ends in a consonant.
+
+    Return None where the reading is not known, as for a Chinese character.
+    """
     # Decomposing parts a syllable from its last consonant, and a letter from its accent.
     sounds = unicodedata.normalize("NFKD", word[-40:]).replace(",", "")
     while sounds and _SILENT.match(sounds[-1]):
@@ -37,7 +40,10 @@ def ends_in_consonant(word: str) -> bool | None:
 
 
 def with_particle(word: str, role: int, lang: str) -> str:
-    """With the space after it, where the language has one."""
+    """Return the word with the topic particle for `SUBJECT`, or the object one for `OBJECT`.
+
+    In Korean a space follows it.
+    """
     if lang == "ja":
         return word + _JAPANESE[role]
     closed = ends_in_consonant(word)

@@ -12,7 +12,11 @@ _FACTS = np.array([COLUMN[name] for name in _NAMES.split()])
 
 
 def find_places(clauses: Clauses, restorations: list[Restoration]) -> list[tuple[int, int]]:
-    """An offset and a role, for each sentence that needs the word."""
+    """Return where to insert the entry word, as a character offset and a role.
+
+    There is at most one place in a sentence, and none for a clause whose entry is already stated or
+    which modifies it.
+    """
     rows = clauses.take(_FACTS, axis=1).tolist()
     best: dict[int, tuple[int, int, int]] = {}
     for clause, role, _, _ in restorations:

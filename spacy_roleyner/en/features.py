@@ -38,7 +38,10 @@ _LONGEST = 40
 
 
 class WordFeatures(dict[str, bytes | bool]):
-    """The keys of each word, but for those of pairs. Whitespace has whether it ends a paragraph."""
+    """A cache from each word to its feature keys, except those of pairs of words.
+
+    A whitespace token maps instead to whether it ends a paragraph.
+    """
 
     def __init__(self, lemmatizer: Lemmatizer) -> None:
         self._lemmatizer = lemmatizer
@@ -50,6 +53,7 @@ class WordFeatures(dict[str, bytes | bool]):
         return row
 
     def of_sentence(self, words: Sequence[str]) -> bytes:
+        """Return the packed keys of all the words and their pairs. None may be whitespace."""
         return sentence_keys(cast(bytes, self[word]) for word in words)
 
     def _make_row(self, word: str) -> bytes:

@@ -31,6 +31,7 @@ _VOWELS = "aeiou"
 
 
 def read_morphology(folder: Path) -> State:
+    """Read a Lemmatizer's state from a WordNet folder: lemma counts and irregular forms."""
     counts: Counter[str] = Counter()
     for sense in read_senses(folder):
         if "_" not in (lemma := sense.key.partition("%")[0]):
@@ -44,6 +45,8 @@ def read_morphology(folder: Path) -> State:
 
 
 class Lemmatizer:
+    """Finds the lemmas of English words by WordNet's exception lists and suffix rules."""
+
     def __init__(self, state: State) -> None:
         # A word is keyed by its part of speech and then its lemma.
         words = get_words(state, "words").split("\0")[:-1]
@@ -53,7 +56,10 @@ class Lemmatizer:
         self._exceptions = {form: get_strings(exceptions, form) for form in exceptions}
 
     def lemmatize(self, word: str, tag: str) -> str:
-        """`word` is in lower case. Of several lemmas, WordNet's most frequent wins."""
+        """Return the lemma of a lower-case word that has this Penn Treebank tag.
+
+        Of several lemmas, WordNet's most frequent wins. One that WordNet lacks is guessed.
+        """
         if tag not in _RULES:
             return word
         if found := self._known_lemmas(word, tag):
@@ -63,7 +69,7 @@ class Lemmatizer:
         return word if _RULES[tag][0] + word in self._counts else _guess(word, tag)
 
     def readings(self, word: str) -> dict[str, int]:
-        """The tags that WordNet allows a word, and how frequent the lemma of each is."""
+        """Return the tags that WordNet allows a word, each with its lemma's frequency."""
         found = {_BASE_TAGS[part]: self._counts.get(part + word, 0) for part in PARTS}
         for tag, (part, _) in _RULES.items():
             for lemma in self._known_lemmas(word, tag):
@@ -83,7 +89,10 @@ class Lemmatizer:
 
 
 def _fits(stem: str, suffix: str, ending: str) -> bool:
-    """Spelling rules out "hop" for "hoped", and "rat" for "rates"."""
+    """Return whether spelling allows `stem + ending` to be the lemma of `stem + suffix`.
+
+    It rules out "hop" for "hoped", and "rat" for "rates".
+    """
     if suffix == "es":
         return stem.endswith(_HISSING)
     if suffix == "s":
@@ -94,7 +103,7 @@ def _fits(stem: str, suffix: str, ending: str) -> bool:
 
 
 def _guess(word: str, tag: str) -> str:
-    """The lemma of a word that WordNet lacks."""
+    """Guess, from its suffix, the lemma of a word that WordNet lacks."""
     for suffix, ending in reversed(_RULES[tag][1][:3]):
         stem = word[: -len(suffix)]
         if len(stem) > 1 and word.endswith(suffix) and _fits(stem, suffix, ending):

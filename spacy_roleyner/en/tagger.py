@@ -25,7 +25,10 @@ _CLOSED = {"AUX", "PRON", "DET", "PART"}
 
 
 class EnglishTagger(CompiledModel):
-    """A state of its chain is a tag together with a UPOS."""
+    """The model that finds English sentence starts, tags and lemmas.
+
+    Each state of its chain is a Penn Treebank tag together with a UPOS, as listed in `pairs`.
+    """
 
     name = "roleyner.EnglishTagger.v1"
     language = "en"
@@ -36,10 +39,16 @@ class EnglishTagger(CompiledModel):
         self.pairs: list[tuple[str, str]] = []
 
     def tag(self, tokens: list[str], marks: list[int]) -> tuple[list[int], list[bool]]:
+        """Return each token's index into `pairs`, and whether it starts a later sentence.
+
+        Whitespace gets -1. `marks` are spaCy's values of SENT_START, which are 0 where it is not
+        set.
+        """
         rows = [*map(self._features.__getitem__, tokens)]
         return tag_tokens(self._splitter, self._tagger, rows, marks)
 
     def lemmatize(self, word: str, tag: str, pos: str) -> str:
+        """Return a word's lemma, given its tag and UPOS. Names keep their capitals."""
         if tag == "NNPS":
             singular = self._lemmatizer.lemmatize(word.lower(), "NNS")
             return word[: len(singular)] if word.lower().startswith(singular) else singular.title()
@@ -51,6 +60,11 @@ class EnglishTagger(CompiledModel):
         )
 
     def train(self, samples: Sequence[Sample]) -> None:
+        """Learn tags, sentence starts and the lemmas of function words from tagged samples.
+
+        If each sample is one sentence and `wordnet` is unset, the bundled sentence splitter is
+        kept.
+        """
         if self.wordnet is None:
             morphology = unnest(bundled_state("en", "roleyner_tagger"), "morphology")
         else:
@@ -91,6 +105,7 @@ class EnglishTagger(CompiledModel):
         )
 
     def set_state(self, state: State) -> None:
+        """Build the tagger, the sentence splitter and the lemmatizer from a saved state."""
         tags = get_strings(state, "tags")
         pairs = list(zip(tags, get_universal(state, len(tags)), strict=True))
         lemmatizer = Lemmatizer(unnest(state, "morphology"))
@@ -106,7 +121,7 @@ class EnglishTagger(CompiledModel):
 
 
 class _Text:
-    """A sample without its whitespace."""
+    """A sample's words, tags, lemmas and sentence starts, without its whitespace tokens."""
 
     def __init__(self, sample: Sample) -> None:
         kept = [i for i, (a, b) in enumerate(sample.words) if not sample.text[a:b].isspace()]

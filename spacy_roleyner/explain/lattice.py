@@ -1,4 +1,4 @@
-"""The roles, the candidates and the winning path."""
+"""Tables of a Doc's roles, entity candidates and winning path."""
 
 import math
 from bisect import bisect_left
@@ -17,7 +17,11 @@ _WIDTH = 12  # Characters, after which a table ends at the next edge that nothin
 
 
 def find_roles(length: int, candidates: list[Candidate]) -> list[str]:
-    """Each character's likeliest place in a name, summed over the candidates that cover it."""
+    """Return each character's likeliest label and place in a name, such as "PERSON first".
+
+    Probabilities are summed over the candidates that cover it. A character that is likelier to be
+    in no name gets "-".
+    """
     odds = [Counter[str]() for _ in range(length)]
     for start, end, label, cost in candidates:
         for i in range(start, end):
@@ -33,7 +37,7 @@ def find_roles(length: int, candidates: list[Candidate]) -> list[str]:
 
 
 def _between(rows: Sequence[Any], start: int, end: int) -> Sequence[Any]:
-    """Of rows that are sorted by their first value, those where it is in this range."""
+    """Return the rows whose first value is in `range(start, end)`. They must be sorted by it."""
     first, last = (bisect_left(rows, at, key=itemgetter(0)) for at in (start, end))
     return rows[first:last]
 
@@ -51,6 +55,10 @@ def _fill_lanes(cells: list[Cell]) -> list[list[Cell]]:
 
 
 def explain_lattice(doc: Doc) -> Iterator[Table]:
+    """Yield tables of the roles, the candidates and the chosen words, a stretch at a time.
+
+    The Doc must have been through `roleyner_ner`, and must not be empty.
+    """
     text, candidates = doc.text, [list(one) for one in doc._.entity_candidates]
     entities, roles = set(entity_offsets(doc)), find_roles(len(text), candidates)
     labels, places = zip(*(role.rpartition(" ")[::2] for role in roles), strict=True)

@@ -8,6 +8,10 @@ from .tables import Table, plain_row
 
 
 def explain_restorations(doc: Doc) -> Iterator[Table]:
+    """Yield a table of the predicates that omit the entry word, and one of the restored text.
+
+    If the Doc has no entry word, yield only a title that says so.
+    """
     if not doc._.entry_word:
         yield Table("No entry word was found, so nothing is restored. Name it with --title.", [])
         return

@@ -14,6 +14,10 @@ _MOST_SENSES = 6
 
 
 def explain_senses(doc: Doc, pipe: Disambiguator) -> Iterator[Table]:
+    """Yield a table of each word's likeliest senses, with probabilities and best relatives.
+
+    The Doc must already have been through `pipe`.
+    """
     weighed = defaultdict(list)
     for token, synset, relative, score in pipe.explain(doc):
         weighed[token].append((score, synset, relative))

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 
 class Cell(NamedTuple):
+    """A text that covers the columns from `start` up to, but not including, `end`."""
+
     text: str
     start: int
     end: int
@@ -15,12 +17,15 @@ class Cell(NamedTuple):
 
 
 class Table(NamedTuple):
+    """A title, and named rows of cells that may span several columns."""
+
     title: str
     # Each row's name, and its cells from left to right
     rows: list[tuple[str, list[Cell]]]
 
 
 def plain_row(name: str, texts: list[str], style: str = "") -> tuple[str, list[Cell]]:
+    """Return a named row that has each of the texts in a column of its own."""
     return name, [Cell(text, i, i + 1, style) for i, text in enumerate(texts)]
 
 
@@ -30,7 +35,10 @@ def _width(text: str) -> int:
 
 
 def _shown(text: str) -> str:
-    """Control codes must not reach the terminal, and would upset the columns."""
+    """Replace unprintable characters with spaces.
+
+    Control codes must not reach the terminal, and would upset the columns.
+    """
     return "".join(one if one.isprintable() else " " for one in text)
 
 
@@ -40,6 +48,7 @@ def _framed(cell: Cell) -> str:
 
 
 def draw_text(table: Table) -> str:
+    """Return the table as aligned lines for a terminal, with (nodes) and [winners] framed."""
     cells = [cell for _, row in table.rows for cell in row]
     widths = [0] * max((cell.end for cell in cells), default=0)
     for cell in sorted(cells, key=lambda cell: cell.end - cell.start):
@@ -63,6 +72,7 @@ def draw_text(table: Table) -> str:
 
 
 def draw_html(table: Table) -> str:
+    """Return the table as an HTML `<section>`, with its text escaped."""
     lines = [f"<section><h2>{escape(table.title)}</h2><table>"]
     for name, row in table.rows:
         line, at = f"<tr><th>{escape(name)}</th>", 0

@@ -13,20 +13,25 @@ from .terms import TermReader, Terms
 
 
 class WordNetModel(CompiledModel):
+    """The base of the sense models, which finds a text's terms and names their senses."""
+
     name: str
     language = "en"
     wordnet: str | None
 
     def choose(self, terms: Terms) -> list[tuple[int, int, int]]:
-        """Each term that WordNet has, its sense, and the entry of the relative that decided."""
+        """Choose a sense for each term that WordNet has.
+
+        Return the numbers of the term, of its sense, and of the entry of the relative that decided.
+        """
         raise NotImplementedError
 
     def _weigh(self, terms: Terms) -> list[tuple[int, int, int, float]]:
-        """As `choose`, for every sense that has a score, and with the score."""
+        """Return rows as `choose` does, but for every sense that was scored, with its score."""
         return []
 
     def explain(self, text: TaggedText, multiwords: bool) -> list[tuple[int, str, str, float]]:
-        """The first word, the synset, its best relative and its score, for the senses weighed."""
+        """List each sense that was weighed: its first word, synset, best relative and score."""
         terms, entries = self._reader.terms(text, multiwords), self._reader.lexicon.entries
         return [
             (terms.starts.item(term), self._names[sense][1], entries[relative][:-2], score)
@@ -37,6 +42,11 @@ class WordNetModel(CompiledModel):
         raise NotImplementedError
 
     def disambiguate(self, text: TaggedText, multiwords: bool) -> list[Choice]:
+        """Choose a sense for each word that WordNet has, and for multiwords if asked.
+
+        A choice has the first word's index, the index after the last, the sense key, the synset's
+        name and the relative that decided.
+        """
         terms = self._reader.terms(text, multiwords)
         starts, names, lemmas = terms.starts.tolist(), self._names, self._reader.lexicon.entries
         return [
@@ -45,6 +55,7 @@ class WordNetModel(CompiledModel):
         ]
 
     def set_state(self, state: State) -> None:
+        """Load a saved state. Raise ValueError if it does not fit the WordNet saved in it."""
         reader = _load_reader(state)
         if state["fingerprint"] != reader.lexicon.fingerprint():
             raise ValueError("it was built on another WordNet than the one saved with it")
@@ -52,7 +63,10 @@ class WordNetModel(CompiledModel):
         self._state, self._reader, self._names = state, reader, _Names(reader.lexicon)
 
     def _start(self, samples: Sequence[SenseSample]) -> tuple[TermReader, State, list[Synset]]:
-        """The state to train from. The synsets are there only if WordNet's files were read."""
+        """Return the term reader, the state and the synsets that training starts from.
+
+        The synsets are there only if WordNet's files were read.
+        """
         synsets: list[Synset] = []
         if self.wordnet is None:
             state = bundled_state("en", "roleyner_wsd")

@@ -15,6 +15,11 @@ from .terms import Annotated, Terms, discourses
 
 
 class RelativeVectors(WordNetModel):
+    """The default sense model, which learns from text tagged with senses.
+
+    It scores a sense by its relatives' vectors, its frequency and its collocations.
+    """
+
     name = "roleyner.RelativeVectors.v1"
 
     def __init__(self, wordnet: str | None, epochs: int, seed: int) -> None:
@@ -22,6 +27,10 @@ class RelativeVectors(WordNetModel):
         self.recipe = Recipe(epochs, seed, rate=0.1, dropout=0.3, margin=0, smallest=0.07)
 
     def choose(self, terms: Terms) -> list[tuple[int, int, int]]:
+        """Return each known term's number, its best sense and that sense's best relative.
+
+        A long text is read in pieces, each of which is one discourse.
+        """
         return [row for one in discourses(terms) for row in self._scorer.choose(terms, *one)]
 
     def _weigh(self, terms: Terms) -> list[tuple[int, int, int, float]]:
@@ -33,7 +42,11 @@ class RelativeVectors(WordNetModel):
     def train(
         self, texts: Iterable[TaggedText] | None, samples: Sequence[SenseSample], read: ReadTexts
     ) -> None:
-        """Without texts, the bundled vectors stay. So do the weights, with the bundled WordNet."""
+        """Learn word vectors from raw `texts`, and weights from the sense-tagged `samples`.
+
+        Without texts, the bundled vectors stay. Without samples, so do the weights, if the bundled
+        WordNet is used. `read` tags the glosses of another WordNet.
+        """
         from .supervision import learn_from_senses, untrained_state
         from .vectors import learn_vectors
 
@@ -70,7 +83,7 @@ class RelativeVectors(WordNetModel):
 
 
 def _find_targets(lexicon: Lexicon, examples: Sequence[list[Terms]]) -> Iterable[Annotated]:
-    """Each example sentence, tagged where it has a word of its synset."""
+    """Yield each example sentence that has a word of its synset, with the first one tagged."""
     for synset, sentences in enumerate(examples):
         senses = {lexicon.entry_of.item(one): one for one in lexicon.members[synset].tolist()}
         for terms in sentences:

@@ -44,6 +44,7 @@ FIRST_WORD, CAPITALIZED = 1, 2
 
 
 def read_lexicon(folder: Path) -> tuple[State, list[Synset]]:
+    """Read a folder of WordNet's files, and return a Lexicon's state and the synsets."""
     synsets = list(read_synsets(folder))
     numbers = {synset.address: number for number, synset in enumerate(synsets)}
     senses = sorted(read_senses(folder), key=lambda sense: (_entry(sense), sense.number))
@@ -91,6 +92,12 @@ def _flags(sense: Sense, synset: Synset) -> int:
 
 
 class Lexicon:
+    """WordNet as arrays, in which entries, senses and synsets are known by their numbers.
+
+    An entry is a lemma with a part of speech, such as "bank%n". A sense is an entry in one of its
+    synsets.
+    """
+
     def __init__(self, state: State) -> None:
         text = get_words(state, "entries")
         self.state, self.entries, self.trie = state, text.split("\0")[:-1], Trie(code_points(text))
@@ -118,18 +125,23 @@ class Lexicon:
 
     @cached_property
     def members(self) -> Rows:
-        """The senses in each synset."""
+        """The numbers of the senses in each synset, with a row for each synset."""
         order = np.argsort(self.synset_of, kind="stable").astype(np.int32)
         return Rows.of(np.bincount(self.synset_of, minlength=self.size), order)
 
     def lemma(self, entry: int) -> str:
+        """Return an entry's lemma, with underscores between the words of a multiword."""
         return self.entries[entry][:-2]
 
     def key(self, sense: int) -> str:
+        """Return a sense's WordNet key, such as "bank%1:17:01::"."""
         return f"{self.lemma(self.entry_of.item(sense))}%{self._tail(sense)}"
 
     def synset_name(self, synset: int) -> str:
-        """As in NLTK, which numbers a satellite adjective among the satellites alone."""
+        """Return a synset's name in NLTK, such as "bank.n.01".
+
+        NLTK numbers a satellite adjective among the satellites alone.
+        """
         sense = self._first_senses.item(synset)
         entry = self.entry_of.item(sense)
         kind, earlier = self._tail(sense)[0], range(self.senses.starts.item(entry), sense)
@@ -140,26 +152,27 @@ class Lexicon:
         return self._tail_names[self.tails.item(sense)]
 
     def lexicographer_files(self) -> NDArray[np.int32]:
-        """The broad class of each synset, such as 5 for animals."""
+        """Return the broad class of each synset, such as 5 for animals."""
         files = np.array([int(tail[2:4]) for tail in self._tail_names], dtype=np.int32)
         return files[self.tails[self._first_senses]]
 
     def satellites(self) -> NDArray[np.bool_]:
+        """Return, for each synset, whether it is a satellite adjective."""
         kinds = np.array([tail[0] == "5" for tail in self._tail_names])
         return kinds[self.tails[self._first_senses]]
 
     def fingerprint(self) -> int:
-        """What tells one WordNet from another."""
+        """Return a checksum of the entries and senses, which tells one WordNet from another."""
         return crc32(self.synset_of.tobytes(), crc32(self.state["entries"].tobytes()))
 
     def find(self, lemma: str, part: str) -> int:
-        """The number of an entry, or -1."""
+        """Return the number of the entry with this lemma and part (n, v, a or r), or -1."""
         entry = f"{lemma}%{part}"
         found = self.trie.matches(entry)
         return next((one for start, end, one in found if (start, end) == (0, len(entry))), -1)
 
     def find_sense(self, key: str) -> int:
-        """The number of a sense, or -1."""
+        """Return the number of the sense that has this sense key, or -1."""
         lemma, _, tail = key.lower().partition("%")
         part = dict(zip("12345", "nvara", strict=True)).get(tail[:1], "")
         entry = self.find(lemma, part)
@@ -167,6 +180,7 @@ class Lexicon:
         return next((sense for sense in senses if self._tail(sense) == tail), -1)
 
     def related(self, synsets: Iterable[int], relations: Sequence[str]) -> set[int]:
+        """Return the synsets one link away from `synsets`, by relations named in `POINTERS`."""
         kinds, starts = {RELATIONS[name] for name in relations}, self.links.starts
         return {
             self.links.values.item(link)

@@ -15,7 +15,11 @@ _PARTICLES = {"away", "back", "down", "off", "out", "over", "up"}
 
 
 def literal_entries(lexicon: Lexicon, samples: Sequence[SenseSample]) -> set[int]:
-    """The multiwords that a corpus seldom tags as such, and the likes of them that it lacks."""
+    """Return the multiword entries that are better read as separate words.
+
+    They are those that the samples seldom tag whole, and pairs of ordinary words that WordNet never
+    counted.
+    """
     seen: Counter[int] = Counter()
     meant: Counter[int] = Counter()
     for sample in samples:
@@ -36,9 +40,10 @@ def literal_entries(lexicon: Lexicon, samples: Sequence[SenseSample]) -> set[int
 
 
 def _unattested(lexicon: Lexicon) -> set[int]:
-    """Pairs of ordinary words that WordNet never counted together, but for nouns and phrasal verbs.
+    """Return the entries that are two ordinary words, and that WordNet never counted.
 
-    "Too much" and "get stuck" are such. "In vitro" is not, as "vitro" is no word by itself.
+    Nouns and phrasal verbs are left out. "Too much" and "get stuck" are such. "In vitro" is not, as
+    "vitro" is no word by itself.
     """
     known = {name[:-2] for name in lexicon.entries} | STOP_WORDS
     counts = np.bincount(lexicon.entry_of, lexicon.frequencies)

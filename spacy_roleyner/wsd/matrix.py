@@ -20,7 +20,7 @@ Counts = tuple[NDArray[np.int64], sparse.csr_array]
 
 
 def _batches(texts: Iterable[Terms]) -> Iterator[tuple[NDArray[np.int64], NDArray[np.int32]]]:
-    """The sentence and the entry of each content word."""
+    """Yield, in batches, the sentence number and the entry of each content word."""
     opens, entries, size = [], [], 0
     for terms in texts:
         known = terms.entries >= 0
@@ -39,9 +39,10 @@ def _batches(texts: Iterable[Terms]) -> Iterator[tuple[NDArray[np.int64], NDArra
 def count_pairs(
     texts: Iterable[Terms], size: int, window: int | None = None, most_pairs: int = MOST_PAIRS
 ) -> Counts:
-    """How often each entry occurs, and each pair in a sentence, as an upper triangle.
+    """Count how often each of `size` entries occurs, and each pair within a sentence.
 
-    With a `window`, only that many content words on each side count, the nearer for more.
+    The pairs come as the upper triangle of a matrix. With a `window`, only that many content words
+    on each side count, the nearer for more. Beyond `most_pairs`, the rarest pairs are forgotten.
     """
     frequencies = np.zeros(size, dtype=np.int64)
     pairs = sparse.csr_array((size, size), dtype=np.float32)
@@ -69,7 +70,7 @@ def count_pairs(
 
 
 def embed(counts: sparse.csr_array, dimensions: int, seed: int) -> NDArray[np.float32]:
-    """A unit vector for each row."""
+    """Reduce each row of counts to a unit vector, by an SVD of the mutual information."""
     matrix = mutual_information(counts)
     matrix.eliminate_zeros()
     left = randomized_svd(matrix, dimensions + 24, 3, seed)[0][:, :dimensions]

@@ -61,6 +61,11 @@ class _Candidates(NamedTuple):
 
 
 class RelativeSelection(WordNetModel):
+    """The sense model of Seo, Rim and Jang: the relative that best fits the sentence wins.
+
+    `method` is `selection`, or one of the two methods that the paper compares it with.
+    """
+
     name = "roleyner.RelativeSelection.v1"
 
     def __init__(self, wordnet: str | None, method: str) -> None:
@@ -71,6 +76,11 @@ class RelativeSelection(WordNetModel):
     def train(
         self, texts: Iterable[TaggedText] | None, samples: Sequence[SenseSample], read: ReadTexts
     ) -> None:
+        """Count the co-occurrence matrix from raw `texts`, which must be given.
+
+        `samples` only tell which multiwords are literal, and only if `wordnet` is set. `read` is
+        not used.
+        """
         if texts is None:
             raise ValueError(
                 f"{self.name} counts its matrix from raw text, and has none. In the component's "
@@ -102,6 +112,10 @@ class RelativeSelection(WordNetModel):
         self._candidates = lru_cache(20_000)(self._find_candidates)
 
     def choose(self, terms: Terms) -> list[tuple[int, int, int]]:
+        """Return each known term's number, its sense and the relative that selected it.
+
+        The context is the term's sentence, in pieces of at most 64 content words.
+        """
         chosen = []
         edges = {0, *np.flatnonzero(terms.sentence_starts()).tolist(), len(terms.entries)}
         for start, end in pairwise(sorted(edges)):
@@ -126,7 +140,7 @@ class RelativeSelection(WordNetModel):
         def log_joint(
             pairs: NDArray[np.float64], counts: NDArray[np.float64]
         ) -> NDArray[np.float64]:
-            """log P(C|r) + log P(r), by Eq. 3 to 6, less a constant."""
+            """Return log P(C|r) + log P(r), by Eq. 3 to 6, less a constant."""
             shares = (pairs + _SMOOTHING * background) / (counts + _SMOOTHING)
             return np.log(shares).sum(axis=0) + np.log(counts)
 
@@ -157,7 +171,10 @@ class RelativeSelection(WordNetModel):
         return _Candidates(senses, relatives, -np.log(self._divergences(entry, relatives)))
 
     def _divergences(self, entry: int, relatives: NDArray[np.int32]) -> NDArray[np.float64]:
-        """The total divergence to the mean, which needs only the words that both occur with."""
+        """Return the total divergence to the mean between the entry and each relative.
+
+        It needs only the words that both occur with.
+        """
         own = self._matrix[[entry]].toarray()[0] * (self._frequencies > _RAREST_DIMENSION)
         cells = self._matrix[relatives].tocoo()
         shared = own[cells.col] > 0
@@ -169,7 +186,7 @@ class RelativeSelection(WordNetModel):
 
 
 def relatives_of(lexicon: Lexicon, sense: int) -> list[int]:
-    """The entries that Table 1 relates to a sense."""
+    """Return the entries that the paper's Table 1 relates to a sense, except its own."""
     entry, own = lexicon.entry_of.item(sense), lexicon.synset_of.item(sense)
     synsets = {own}
     for path in RELATIVE_TYPES[lexicon.entries[entry][-1]]:

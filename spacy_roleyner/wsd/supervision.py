@@ -26,7 +26,10 @@ _STIFFNESS = 100
 
 
 def untrained_weights() -> NDArray[np.float32]:
-    """For a model that sees no tagged corpus. Their scale was tuned on SemEval-2007."""
+    """Return the weights of a model that has seen no tagged corpus, by part of speech.
+
+    Their scale was tuned on SemEval-2007.
+    """
     row = np.zeros(_FEATURES + 2, dtype=np.float32)
     row[:_COSINES] = 0.5, -0.4, 0, 1, -1
     # A row of cosines for each vector of a synset, and a column for each context
@@ -37,6 +40,7 @@ def untrained_weights() -> NDArray[np.float32]:
 
 
 def untrained_state(lexicon: Lexicon) -> State:
+    """Return the supervised part of a state as it is before any tagged text is seen."""
     nothing = np.zeros((0, len(WINDOWS)), dtype=np.uint32)
     none = np.zeros(0, dtype=np.int32)
     empty = Choices(none, none, none, none, none, nothing)
@@ -54,7 +58,7 @@ def untrained_state(lexicon: Lexicon) -> State:
 
 @dataclass(frozen=True)
 class Choices:
-    """A row for each sense of each tagged term that has several."""
+    """Training data, with a row for each sense of each tagged term that has several senses."""
 
     opens: NDArray[Any]  # Whether it is the term's first row
     right: NDArray[Any]
@@ -65,11 +69,15 @@ class Choices:
     keys: NDArray[np.uint32]
 
     def emptied(self) -> "Choices":
+        """Return Choices with the same columns and no rows."""
         return Choices(*(getattr(self, field.name)[:0] for field in fields(self)))
 
     @staticmethod
     def join(all_: Sequence["Choices"], without: str = "") -> "Choices":
-        """The features and the keys are large, and no step of learning needs both."""
+        """Concatenate the rows of several Choices, leaving the field `without` empty.
+
+        The features and the keys are large, and no step of learning needs both.
+        """
         ends = {field.name: 0 if field.name == without else None for field in fields(Choices)}
         return Choices(
             *(np.concatenate([getattr(one, name)[: ends[name]] for one in all_]) for name in ends)
@@ -83,7 +91,10 @@ def learn_from_senses(
     examples: Sequence[Annotated],
     recipe: Recipe,
 ) -> State:
-    """`examples` are WordNet's own sentences. They teach collocations, but nothing of priors."""
+    """Learn from a sense-tagged corpus, and return the parts of the state that change.
+
+    `examples` are WordNet's own sentences. They teach collocations, but nothing of priors.
+    """
     senses = [sense for one in corpus for sense in one.senses.values()]
     counts = np.maximum(lexicon.frequencies, np.bincount(senses, minlength=len(lexicon.flags)))
     source, random = load_features(lexicon, state), np.random.RandomState(recipe.seed)
@@ -164,7 +175,10 @@ def _choices(
 def _left_out_priors(
     lexicon: Lexicon, counts: NDArray[Any], text: Annotated, random: np.random.RandomState
 ) -> Priors:
-    """WordNet's counts and its order of senses come from SemCor, so a text's own are taken out."""
+    """Return a function that gives the prior features as if `text` had not been counted.
+
+    WordNet's counts and its order of senses come from SemCor, so a text's own are taken out.
+    """
 
     def priors(owners: NDArray[np.int32], senses: NDArray[np.int32]) -> NDArray[np.float32]:
         own = np.bincount(list(text.senses.values()), minlength=len(counts))[senses]
@@ -179,7 +193,7 @@ def _left_out_priors(
 
 
 def _usages(lexicon: Lexicon, state: State, corpus: Sequence[Annotated]) -> State:
-    """For each synset, the words that weigh most around it."""
+    """Return a state with the words that weigh most around each synset in the corpus."""
     size = lexicon.size, len(lexicon.entries)
     steps = np.delete(np.arange(-_USAGE_REACH, _USAGE_REACH + 1), _USAGE_REACH)
     cells: list[tuple[Any, Any, Any]] = [(np.zeros(0), np.zeros(0, int), np.zeros(0, int))]
@@ -206,7 +220,10 @@ def _usages(lexicon: Lexicon, state: State, corpus: Sequence[Annotated]) -> Stat
 
 
 def _fit_collocations(choices: Choices, scores: NDArray[Any], recipe: Recipe) -> State:
-    """A term is a lattice with one step. The learner adds to `scores`. It changes the keys."""
+    """Learn the collocations' weights, as additions to the rows' `scores`.
+
+    Each term is a lattice with one step. The keys of `choices` are changed in place.
+    """
     keys = choices.keys
     for column in keys.T:
         # Keys that only ever speak against a sense would triple the model.
@@ -225,7 +242,7 @@ def _fit_collocations(choices: Choices, scores: NDArray[Any], recipe: Recipe) ->
 def _fit_weights(
     choices: Choices, features: NDArray[np.float32], start: NDArray[np.float32]
 ) -> NDArray[np.float32]:
-    """Maximum likelihood for all parts of speech together, and from there for each."""
+    """Fit weights by maximum likelihood for all parts of speech, and from there for each."""
 
     def fit(kept: NDArray[np.bool_], centre: NDArray[np.float32]) -> NDArray[np.float32]:
         if not kept.any():

@@ -25,7 +25,11 @@ WEIGHT_NAMES = [*NAMES, "collocations", "other_mentions"]
 def describe_synsets(
     synsets: Sequence[Synset], definitions: Sequence[Terms], examples: Sequence[list[Terms]]
 ) -> State:
-    """The entries in each synset's gloss, as a set, and a bit for each group of its verb frames."""
+    """Return a state with the entries in each synset's gloss, and with its verb frames.
+
+    The entries of the definition are one set, and those of the examples another. The frames have a
+    bit for each group.
+    """
 
     def bag(texts: Sequence[Terms]) -> list[int]:
         return sorted({entry for terms in texts for entry in terms.entries.tolist()} - {-1})
@@ -44,16 +48,18 @@ def describe_synsets(
 
 
 def word_weights(frequencies: NDArray[Any]) -> NDArray[np.float32]:
+    """Return a weight of up to 1 for each word, which is lower the more frequent it is."""
     return (_COMMON / (_COMMON + frequencies / max(frequencies.sum(), 1))).astype(np.float32)
 
 
 def sense_shares(lexicon: Lexicon) -> NDArray[np.float32]:
-    """How often each entry has each of its senses (Eq. 7 in Seo et al.)."""
+    """Return each sense's smoothed share of its entry's occurrences (Eq. 7 in Seo et al.)."""
     smoothed = lexicon.frequencies + 0.5
     return (smoothed / np.bincount(lexicon.entry_of, smoothed)[lexicon.entry_of]).astype(np.float32)
 
 
 def load_relatives(lexicon: Lexicon, state: State) -> Relatives:
+    """Build the kernel that holds the word vectors and each synset's weighted relatives."""
     size, entries, members = lexicon.size, len(lexicon.entries), lexicon.members
     vectors = get_array(state, "vectors", np.int8, None, None)
     rows = np.zeros(entries, dtype=np.int32)
@@ -84,7 +90,11 @@ def load_relatives(lexicon: Lexicon, state: State) -> Relatives:
 
 
 def load_weights(state: State) -> NDArray[np.float32]:
-    """The weights for each part of speech, matched by name. A newer feature gets zeros."""
+    """Return the saved weights, with a row for each part of speech.
+
+    The columns are matched to `WEIGHT_NAMES` by name, and a feature that the state lacks gets
+    zeros.
+    """
     names = get_strings(state, "weight_names")
     saved = get_array(state, "weights", np.float32, None, len(names))
     if unknown := sorted(set(names).difference(WEIGHT_NAMES)):
@@ -95,6 +105,7 @@ def load_weights(state: State) -> NDArray[np.float32]:
 
 
 def load_features(lexicon: Lexicon, state: State) -> SenseFeatures:
+    """Build the kernel that computes the features of each sense of a term in its context."""
     senses = len(lexicon.entry_of)
     counts = lexicon.frequencies + get_integers(state, "more_counts", senses, 0, 2**30)
     return SenseFeatures(
@@ -117,4 +128,5 @@ def _sense_traits(lexicon: Lexicon, state: State) -> NDArray[np.int32]:
 
 
 def prior_features(counts: NDArray[Any], ranks: NDArray[Any]) -> NDArray[np.float32]:
+    """Return each sense's log count, its log rank in its entry, and whether it is unseen."""
     return np.stack([np.log(counts + 0.5), np.log(ranks + 1), counts == 0], 1).astype(np.float32)

@@ -20,6 +20,8 @@ _FEWEST_KNOWN = 0.9
 
 @dataclass(frozen=True)
 class Terms:
+    """A text divided into terms: words and multiwords, each with its entry and its part."""
+
     text: TaggedText
     # The first word of each term, and then the number of words
     starts: NDArray[np.int32]
@@ -28,18 +30,24 @@ class Terms:
     parts: NDArray[np.uint8]
 
     def sentence_starts(self) -> NDArray[np.uint8]:
+        """Return 1 for each term that starts a sentence, and 0 for each other term."""
         return np.frombuffer(self.text.starts, dtype=np.uint8)[self.starts[:-1]]
 
 
 @dataclass(frozen=True)
 class Annotated:
+    """A text's terms, with the number of the right sense for those that are tagged."""
+
     terms: Terms
     # By the number of the term
     senses: dict[int, int]
 
 
 def possible_multiwords(lexicon: Lexicon, text: TaggedText) -> Iterator[Multiword]:
-    """Those whose part of speech fits the tags of their words."""
+    """Yield WordNet's multiwords in the text whose part of speech fits their words' tags.
+
+    Each is a start and an end in words, an entry and a part of speech. They may overlap.
+    """
     found = find_multiwords(lexicon.trie, text.forms, text.lemmas, text.starts)
     for start, end, entry, part, inflected in found:
         first, last = text.parts[start], text.parts[end - 1]
@@ -55,18 +63,28 @@ def possible_multiwords(lexicon: Lexicon, text: TaggedText) -> Iterator[Multiwor
 
 
 class TermReader:
+    """A reader that divides tagged texts into terms, and looks each up in WordNet."""
+
     def __init__(self, lexicon: Lexicon, literal: Container[int]) -> None:
-        """`literal` entries, such as "go to", are mostly just their words."""
+        """Take the lexicon, and the `literal` entries that are mostly just their words.
+
+        Such an entry, as "go to" is, counts as a multiword only when it is hyphenated.
+        """
         self.lexicon, self._literal = lexicon, literal
 
     def terms(self, text: TaggedText, multiwords: bool = True) -> Terms:
+        """Return the text's terms. Without `multiwords`, each word is a term of its own."""
         return _make_terms(self.lexicon, text, self._multiwords(text) if multiwords else [])
 
     def _span(self, start: int, end: int, entry: int) -> Multiword:
         return start, end, entry, " nvar".index(self.lexicon.entries[entry][-1])
 
     def annotate(self, samples: Sequence[SenseSample]) -> list[Annotated]:
-        """The tagged words keep their edges and entries, whatever the tagger made of them."""
+        """Return the terms and the right senses of each sample that has a known sense.
+
+        The tagged words keep their edges and entries, whatever the tagger made of them. Raise
+        ValueError if this WordNet has under 90% of the sense keys.
+        """
         lexicon, found = self.lexicon, []
         known = [_known_senses(lexicon, sample) for sample in samples]
         given = sum(len(sample.senses) for sample in samples)
@@ -88,7 +106,7 @@ class TermReader:
         return found
 
     def _multiwords(self, text: TaggedText) -> list[Multiword]:
-        """The longest from left to right."""
+        """Choose multiwords that do not overlap, taking the longest from left to right."""
 
         def rank(one: Multiword) -> tuple[int, ...]:
             start, end, entry, part = one
@@ -110,14 +128,20 @@ class TermReader:
 
 
 def discourses(terms: Terms) -> Iterable[tuple[int, int]]:
-    """Even stretches of a long text, which bound the memory and the reach of a topic."""
+    """Return even ranges of at most 4,096 terms, which cover the text.
+
+    They bound the memory, and the reach of a topic.
+    """
     count = len(terms.entries)
     pieces = max(1, -(-count // _LONGEST_DISCOURSE))
     return pairwise(count * i // pieces for i in range(pieces + 1))
 
 
 def _known_senses(lexicon: Lexicon, sample: SenseSample) -> list[tuple[int, int, int]]:
-    """Those that WordNet has. Of any that overlap, the first."""
+    """Return the start, end and sense number of each tagged span whose key WordNet has.
+
+    Of spans that overlap, the first is kept.
+    """
     found: list[tuple[int, int, int]] = []
     for start, end, key in sorted(sample.senses):
         if (sense := lexicon.find_sense(key)) >= 0 and (not found or found[-1][1] <= start):

@@ -23,6 +23,10 @@ _STEPS = 3
 
 
 def learn_vectors(lexicon: Lexicon, state: State, texts: Iterable[Terms], seed: int) -> State:
+    """Learn vectors for the commonest entries from raw texts and WordNet's glosses.
+
+    Return the parts of the state that hold the vectors, their entries and the word frequencies.
+    """
     entries = len(lexicon.entries)
     frequencies, pairs = count_pairs(texts, entries, _WINDOW)
     # The glosses count as text too, so that a small corpus leaves no common word without a vector.
