@@ -23,6 +23,11 @@ from .near_misses import add_near_misses
 
 
 class SyllableCRF(SpanCRF):
+    """The default Korean entity model: a conditional random field over syllables.
+
+    `clusters` is True for the bundled word clusters, False for none, or the path of a file.
+    """
+
     name = "roleyner.SyllableCRF.v1"
     language = "ko"
     recognizers_name = amounts.NAME
@@ -37,9 +42,11 @@ class SyllableCRF(SpanCRF):
         self.recipe = Recipe(epochs, seed, rate=0.08, dropout=0.3, margin=2, smallest=0.1)
 
     def read(self, text: str, fixed: Sequence[FixedSpan] = ()) -> Units:
+        """Cut a text into units that respect the fixed spans, and add MeCab's morphemes."""
         return analyze(text, fixed).units
 
     def read_resources(self) -> State:
+        """Return the word clusters that `clusters` asks for, to be saved with the model."""
         if self.clusters is True:
             state = bundled_state("ko")
             return {key: state[key] for key in ("cluster_words", "clusters")}
@@ -50,11 +57,13 @@ class SyllableCRF(SpanCRF):
         }
 
     def evidence(self, resources: State) -> MakeEvidence:
+        """Return a function that makes the Korean feature extractor for a lexicon."""
         words = code_points(get_words(resources, "cluster_words"))
         clusters = Trie(words, get_array(resources, "clusters", np.int32, None))
         return lambda lexicon: KoreanEvidence(lexicon, clusters)
 
     def set_state(self, state: State) -> None:
+        """Build the compiled proposer from a saved state, and load its patterns for amounts."""
         relabel = get_recognizers(state, self.language)
         super().set_state(state)
         self._relabel = relabel
@@ -64,6 +73,10 @@ class SyllableCRF(SpanCRF):
     def propose(
         self, text: str, fixed: Sequence[FixedSpan]
     ) -> tuple[list[Candidate], list[ScoredEntity]]:
+        """Return the candidates, and the entities, which include well-supported near misses.
+
+        If the model has recognizers, money and percentages are told apart from other quantities.
+        """
         candidates, entities = super().propose(text, fixed)
         entities = add_near_misses(text, candidates, entities)
         if self._relabel:

@@ -52,6 +52,8 @@ _PARTICLES = re.compile(
 
 @dataclass(slots=True)
 class Analysis:
+    """A text's units, which hold its morphemes, and what MeCab says of each morpheme."""
+
     units: Units
     tags: list[str]
     # By the morpheme's number: the stems of inflected forms, and MeCab's classes, such as 지명
@@ -60,10 +62,11 @@ class Analysis:
 
     @property
     def offsets(self) -> NDArray[np.uint64]:
+        """A row for each morpheme, with its start and its end in characters."""
         return morpheme_offsets(self.units)
 
     def reuse(self) -> None:
-        """Spare the next call of `analyze` for this text a run of MeCab."""
+        """Make this the thread's last analysis, so that `analyze` need not run MeCab again."""
         _last.analysis = self
 
 
@@ -73,7 +76,10 @@ _last = threading.local()
 
 @cache
 def mecab() -> Callable[[str], str]:
-    """One parser does for all threads, as it holds the GIL."""
+    """Return MeCab's parse function, or raise ImportError if MeCab is not installed.
+
+    One parser does for all threads, as it holds the GIL.
+    """
     try:
         import mecab_ko
     except ImportError:
@@ -85,6 +91,10 @@ def mecab() -> Callable[[str], str]:
 
 
 def analyze(text: str, fixed: Sequence[FixedSpan] = ()) -> Analysis:
+    """Cut a text into units and morphemes, respecting the fixed spans.
+
+    With no fixed spans, a thread that asks again for the same string object gets its last result.
+    """
     last: Analysis | None = getattr(_last, "analysis", None)
     if not fixed and last is not None and last.units.text is text:
         return last
@@ -95,7 +105,10 @@ def analyze(text: str, fixed: Sequence[FixedSpan] = ()) -> Analysis:
 
 
 def whole_words(text: str, matches: list[Entity]) -> list[Entity]:
-    """The matches on morphemes' edges, or before a particle that MeCab took into the word."""
+    """Return the matches that start and end on the edges of morphemes.
+
+    A match may also end before a particle that MeCab took into the word.
+    """
     starts, ends = map(set, analyze(text).offsets.T.tolist())
     return [
         (start, end, label)
@@ -106,4 +119,5 @@ def whole_words(text: str, matches: list[Entity]) -> list[Entity]:
 
 
 def universal_tag(tag: str) -> str:
+    """Return the universal part of speech (UPOS) for a MeCab tag, or X for an unknown one."""
     return next((pos for start, pos in _UNIVERSAL.items() if tag.startswith(start)), "X")

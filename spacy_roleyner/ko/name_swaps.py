@@ -21,7 +21,10 @@ _AFTER_CONSONANT = {"는": "은", "가": "이", "를": "을", "와": "과"}
 
 
 def _final_sound(name: str) -> int:
-    """None, ㄹ or another consonant: what decides the form of a particle."""
+    """Return how a name ends, which decides the form of the particle after it.
+
+    The result is 0 for a vowel, 8 for ㄹ and 1 for any other consonant.
+    """
     final = (ord(name[-1]) - 0xAC00) % 28
     return final if final in (0, 8) else 1
 
@@ -38,7 +41,11 @@ def _name_a_pronoun(text: str, entities: list[Entity], name: str) -> tuple[str, 
 
 
 def with_swapped_names(samples: Sequence[Sample]) -> Iterator[Sample]:
-    """Each sample and then its copy, so that they fall into the same fold."""
+    """Yield each sample, and then a copy with made-up names in place of names and a pronoun.
+
+    The copy follows its sample so that they fall into the same fold. There is none if nothing
+    changed, or if the sample has unknown stretches.
+    """
     names = {(label, one.text[a:b]) for one in samples for a, b, label in one.entities}
     pools: dict[tuple[str, bool], list[str]] = defaultdict(list)
     for label, name in sorted(names):
@@ -47,7 +54,7 @@ def with_swapped_names(samples: Sequence[Sample]) -> Iterator[Sample]:
     rng = random.Random(0)
 
     def invent(label: str, old: str) -> str:
-        """The start of one name, the middle of another and the end of a third."""
+        """Join the start, middle and end of three names, or return `old` if none will do."""
         pool = pools[label, len(old) == 3]
         for _ in range(50):
             first, second, third = rng.choices(pool, k=3)

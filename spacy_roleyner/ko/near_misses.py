@@ -1,4 +1,4 @@
-"""Names that fall just short by themselves, and that other candidates speak for."""
+"""Accepts names that score a little too low, where other candidates support them."""
 
 import math
 from collections import defaultdict
@@ -12,7 +12,11 @@ _SURELY_A_NAME = 0.6
 def add_near_misses(
     text: str, candidates: list[Candidate], entities: list[ScoredEntity]
 ) -> list[ScoredEntity]:
-    """Add a name found elsewhere in the text, and one whose label alone is in doubt."""
+    """Return the entities together with the names that just missed, but have other support.
+
+    Such a candidate has a probability over 0.2. Either the same name is an entity elsewhere in the
+    text, or its span is likely a name and only its label is in doubt.
+    """
     likely = [row for row in candidates if row[3] < _DEAREST]
     if len(likely) == len(entities):
         return entities

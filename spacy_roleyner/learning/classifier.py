@@ -1,4 +1,4 @@
-"""A maximum-entropy classifier on the shared learner: chains of one position."""
+"""A maximum-entropy classifier, which is learned as chains of tags that are one position long."""
 
 from collections.abc import Sequence
 
@@ -18,12 +18,19 @@ def fit_classifier(
     classes: int,
     recipe: Recipe,
 ) -> State:
+    """Train a classifier, and return the state that `Classifier` loads.
+
+    `keys` has a row of hashed features for each example, and `names` names its columns. `golds`
+    holds each example's class, as a number below `classes`.
+    """
     edge = bytes(keys[0].nbytes)
     chains = ((edge + row.tobytes() + edge, [gold]) for row, gold in zip(keys, golds, strict=True))
     return fit_tags(chains, classes, dict.fromkeys(names, (0, 0)), recipe)
 
 
 class Classifier:
+    """A trained maximum-entropy classifier, loaded from the state that `fit_classifier` gave."""
+
     def __init__(self, state: State, classes: int) -> None:
         windows = get_windows(state)
         # The features that the columns of its keys must be
@@ -36,6 +43,7 @@ class Classifier:
             raise ValueError("a class has a bias out of range")
 
     def probabilities(self, keys: NDArray[np.uint32]) -> NDArray[np.float64]:
+        """Return the probability of each class (columns) for each row of hashed features."""
         # Sums of 8-bit weights cannot overflow the exponential of a double.
         odds = np.exp(self._linear.scores(keys)[:, : len(self._bias)] + self._bias)
         return odds / odds.sum(axis=1, keepdims=True)

@@ -1,4 +1,4 @@
-"""Trains, shrinks and saves the linear models of `kernels.linear`."""
+"""Trains, shrinks and loads the linear models of `kernels.core.linear`."""
 
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -29,6 +29,8 @@ _LARGE_CORPUS = 1_000_000
 
 @dataclass(frozen=True)
 class Recipe:
+    """The settings for training a linear model by AdaGrad, and for pruning its weights."""
+
     epochs: int
     seed: int
     rate: float
@@ -48,7 +50,7 @@ class Recipe:
 
 @dataclass(frozen=True)
 class Chains:
-    """Training data, as `train_chains` takes it."""
+    """Training sequences for a conditional random field, as `train_chains` takes them."""
 
     keys: NDArray[np.uint32]
     spans: NDArray[np.int32]
@@ -60,7 +62,7 @@ class Chains:
 
 @dataclass(frozen=True)
 class Lattices:
-    """Training data, as `train_lattices` takes it."""
+    """Training lattices with a row for each node, as `train_lattices` takes them."""
 
     keys: NDArray[np.uint32]
     spans: NDArray[np.int32]
@@ -70,7 +72,11 @@ class Lattices:
 
 
 class Features:
-    """The keys that get weights."""
+    """The hashed keys of the training data that get weights, and the index that finds them.
+
+    `windows` describes the columns of `keys`, and `width` is the number of scores at a position. In
+    a large corpus, a key that occurs once gets no weights.
+    """
 
     def __init__(self, keys: NDArray[np.uint32], windows: Windows, width: int) -> None:
         self.windows, self.width = windows, width
@@ -81,7 +87,10 @@ class Features:
         self.index = FeatureIndex(self.vocabularies, [*windows.values()], width)
 
     def shrink(self, weights: NDArray[np.float32], smallest: float, columns: int) -> State:
-        """The state of a model that reads the first `columns` columns."""
+        """Prune trained weights, round them to 8 bits, and return them as a model's state.
+
+        The model reads only the first `columns` columns. `smallest` is as in `Recipe`.
+        """
         kept_keys, kept_weights, start = [], [], 0
         named = [*self.windows.items()][:columns]
         for keys, (_, (first, last)) in zip(self.vocabularies, named, strict=False):
@@ -105,7 +114,10 @@ class Features:
 
 
 def get_windows(state: State) -> dict[str, tuple[int, int]]:
-    """The features that a linear model was saved with, in the order of its weights."""
+    """Return the features that a linear model was saved with, in the order of its weights.
+
+    Each name maps to the first and last relative position that the feature scores.
+    """
     windows = {}
     for row in state["features"]:
         match row:
@@ -147,6 +159,10 @@ def _epochs(recipe: Recipe, spans: NDArray[np.int32]) -> Iterable[NDArray[np.int
 
 
 def fit_chains(features: Features, chains: Chains, recipe: Recipe, columns: int) -> State:
+    """Train a conditional random field, and return its pruned weights and its transitions.
+
+    Only the features of the first `columns` columns are kept in that state.
+    """
     learner = Learner(features.index, recipe.rate, recipe.dropout, recipe.seed)
     transitions = np.stack([chains.transitions, np.zeros_like(chains.transitions)])
     margins = np.where(chains.allowed, 0, recipe.margin).astype(np.float32)
@@ -159,6 +175,7 @@ def fit_chains(features: Features, chains: Chains, recipe: Recipe, columns: int)
 
 
 def fit_lattices(lattices: Lattices, windows: Windows, recipe: Recipe) -> State:
+    """Train weights that correct the costs of lattice nodes, and return them as a state."""
     keys = lattices.keys
     features = Features(keys, windows, 1)
     learner = Learner(features.index, recipe.rate, recipe.dropout, recipe.seed)
@@ -175,9 +192,10 @@ def fit_choices(
     stiffness: float,
     rounds: int,
 ) -> NDArray[np.float32]:
-    """Weights for real-valued features, which make a right row likeliest in each group of rows.
+    """Fit weights for real-valued features that make a right row likeliest in each group.
 
-    `opens` marks each group's first row. A prior of that stiffness holds them near `centre`.
+    `opens` marks each group's first row. A Gaussian prior of the given `stiffness` holds the
+    weights near `centre`. L-BFGS runs for at most `rounds` iterations.
     """
     from scipy import optimize
 
@@ -200,9 +218,10 @@ def fit_choices(
 def fit_calibration(
     rows: Sequence[Sequence[float]], right: Sequence[bool], size: int
 ) -> list[float]:
-    """Logistic regression by Newton's method, on rows that start with uncalibrated log-odds.
+    """Return `size` weights that turn a row into the log-odds of its being right.
 
-    A prior holds their weight near 1 and the others near 0, so that a few examples change little.
+    This is logistic regression by Newton's method. Each row starts with uncalibrated log-odds. A
+    prior holds their weight near 1 and the others near 0, so that a few examples change little.
     """
     inputs = np.array(rows, dtype=float).reshape(-1, size)
     prior, strength = np.eye(size)[0], 20.0
@@ -217,6 +236,10 @@ def fit_calibration(
 
 
 def in_threads(function: Callable[[T], R], items: Iterable[T]) -> list[R]:
-    """For jobs that spend their time in kernels. Each is seeded, so the order doesn't matter."""
+    """Call a function on each item in a few threads, and return the results in order.
+
+    This suits jobs that spend their time in kernels, without the GIL. Each job must have its own
+    seed, so that the order in which they run doesn't matter.
+    """
     with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS)) as executor:
         return list(executor.map(function, items))

@@ -8,6 +8,8 @@ from ..models import Entity, Sample
 
 @dataclass(frozen=True)
 class Gold:
+    """A sample's annotation with offsets in units. `spelling` has one symbol for each unit."""
+
     units: Units
     spelling: str
     words: list[tuple[int, int]]
@@ -19,7 +21,10 @@ class Gold:
 
 
 def align(sample: Sample, units: Units) -> Gold:
-    """Words that share a unit are joined. An entity that cuts one becomes an unknown stretch."""
+    """Convert a sample's offsets from characters to the `units` of its text.
+
+    Words that share a unit are joined. An entity that cuts a unit becomes an unknown stretch.
+    """
     offsets = units.offsets()
     unit_at = {start: index for index, (start, _) in enumerate(offsets)}
     tag_at = dict.fromkeys([0] if offsets else [], "")

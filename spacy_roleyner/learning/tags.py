@@ -15,14 +15,18 @@ _MOST_TAGS = 1000
 
 
 def count_states(tags: int) -> int:
-    """Chains have their states in fours."""
+    """Return the number of states for so many tags: the kernels need a multiple of four."""
     return tags + -tags % 4
 
 
 def fit_tags(
     sentences: Iterable[tuple[bytes, Sequence[int]]], tags: int, windows: Windows, recipe: Recipe
 ) -> State:
-    """A sentence is its keys, with a row more at each end, and its tags. Tag `tags` is unknown."""
+    """Train a tagger with `tags` tags, and return its state.
+
+    A sentence is the bytes of its feature keys, with one more row at each end, and its words' tag
+    numbers. The number `tags` itself marks a word whose tag is unknown.
+    """
     if tags > _MOST_TAGS:
         raise ValueError(f"The examples have {tags} tags. Use {_MOST_TAGS} at most.")
     keys, spans, states = bytearray(), [], count_states(tags)
@@ -44,6 +48,7 @@ def fit_tags(
 
 
 def load_tags(state: State, tags: int, windows: Windows) -> WordChain:
+    """Build the tagger from a state that `fit_tags` gave, for keys with the columns `windows`."""
     states = count_states(tags)
     transitions = get_array(state, "transitions", np.float32, states + 1, states + 1)
     real = [*range(tags), states]
@@ -51,6 +56,7 @@ def load_tags(state: State, tags: int, windows: Windows) -> WordChain:
 
 
 def get_universal(state: State, tags: int) -> list[str]:
+    """Return the saved UPOS of each tag. Raise ValueError if one is missing or unknown."""
     universal = get_strings(state, "universal")
     if len(universal) != tags or not IDS.keys() >= {*universal}:
         raise ValueError("a tag has no universal part of speech")
@@ -58,7 +64,10 @@ def get_universal(state: State, tags: int) -> list[str]:
 
 
 def usual_values(pairs: Iterable[tuple[str, str]], share: float = 0) -> dict[str, str]:
-    """The commonest value for each key, where it has at least that share."""
+    """Return each key's commonest value, where that makes up at least `share` of its values.
+
+    Empty values are not counted.
+    """
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for key, value in pairs:
         if value:

@@ -22,6 +22,11 @@ _LIKELY = -math.log(0.6)
 
 
 class SpanCRF(ProposingModel):
+    """The base of the default entity models: a conditional random field over a text's units.
+
+    A language's subclass supplies the features, and sets the attributes below.
+    """
+
     language: str
     features: tuple[str, ...]
     by_source: tuple[str, ...]
@@ -34,19 +39,29 @@ class SpanCRF(ProposingModel):
     recipe: Recipe
 
     def read_for_training(self, text: str) -> Units:
+        """Cut a training text into units. By default it is read as any other text is."""
         return self.read(text)
 
     def read_resources(self) -> State:
-        """What the features need beside the lexicon. It is saved with the model."""
+        """Return what the features need beside the lexicon, which is saved with the model."""
         return {}
 
     def evidence(self, resources: State) -> MakeEvidence:
+        """Return a function that makes the feature extractor for a lexicon.
+
+        `resources` holds what `read_resources` returned.
+        """
         raise NotImplementedError
 
     def numeric_recognizers(self, state: State) -> Automaton | None:
+        """Return the automaton of dates and amounts that a state asks for, or None."""
         return None
 
     def train(self, samples: Sequence[Sample]) -> list[list[Candidate]]:
+        """Learn from the samples, and return each one's candidates as if it had been left out.
+
+        Those come from partial models that never saw the sample, and they calibrate the scores.
+        """
         labels = sorted({label for sample in samples for _, _, label in sample.entities})
         if len(labels) > MOST_LABELS:
             raise ValueError(f"The examples have {len(labels)} labels. Use {MOST_LABELS} at most.")
@@ -69,6 +84,7 @@ class SpanCRF(ProposingModel):
         return candidates
 
     def set_state(self, state: State) -> None:
+        """Build the lexicon, the chain and the compiled proposer from a saved state."""
         labels = get_strings(state, "labels")
         chain = load_chain(state, self.evidence(state)(load_lexicon(state)), len(labels))
         recognizers = self.numeric_recognizers(state)
@@ -77,7 +93,10 @@ class SpanCRF(ProposingModel):
         self._state, self.labels = state, tuple(sorted(set(labels)))
 
     def _calibrate(self, samples: Sequence[Sample], found: list[list[Candidate]]) -> list[float]:
-        """Fit the weights that make held-out scores true of the main source, and apply them."""
+        """Fit and return the weights that turn held-out scores into true probabilities.
+
+        Only samples of the main source count. The costs in `found` are calibrated in place.
+        """
         inputs = [self._inputs(one.text, rows) for one, rows in zip(samples, found, strict=True)]
         used, right = [], []
         for sample, rows, values in zip(samples, found, inputs, strict=True):
@@ -95,7 +114,11 @@ class SpanCRF(ProposingModel):
         return weights
 
     def _inputs(self, text: str, rows: list[Candidate]) -> list[list[float]]:
-        """Each candidate's log-odds, a 1, and perhaps whether it has another, likely mention."""
+        """Return each candidate's inputs to the calibration.
+
+        They are its log-odds, a constant 1 and, with `learns_repeats`, whether the text has
+        another, likely mention of it.
+        """
         inputs = [[-math.log(math.expm1(row[3])), 1.0] for row in rows]
         if self.learns_repeats:
             likely = defaultdict(set)

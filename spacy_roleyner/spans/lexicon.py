@@ -25,7 +25,11 @@ _loaded: WeakValueDictionary[bytes, Trie] = WeakValueDictionary()
 
 
 def assign_folds(sentences: Sequence[Gold]) -> list[int]:
-    """Each kind of text is cut into runs, since neighbouring texts share their names."""
+    """Return the number of each sentence's fold, from 0 to `FOLDS - 1`.
+
+    Each kind of text (its source, and whether it marks words) is cut into consecutive runs, since
+    neighbouring texts share their names.
+    """
     kinds = [(gold.source, gold.segmented) for gold in sentences]
     sizes = Counter(kinds)
     seen = dict.fromkeys(sizes, 0)
@@ -75,6 +79,10 @@ class LexiconCounts:
             np.add.at(self.string_counts[fold], [one[2] for one in trie.matches(gold.spelling)], 1)
 
     def values(self, without_fold: int | None = None) -> NDArray[np.int32]:
+        """Return what is known of each of `spellings`, packed into the bits that `Field` names.
+
+        The counts of `without_fold` are left out. A spelling of which nothing is known gets -1.
+        """
         others = np.arange(FOLDS) != without_fold
         words = self.word_counts[others].sum(axis=0, dtype=np.int64)
         listed_costs = np.minimum((self.listed & NO_WORD) + _LIST_PENALTY, NO_WORD)
@@ -88,9 +96,11 @@ class LexiconCounts:
         return np.where(values == NO_WORD, -1, values).astype(np.int32)
 
     def trie(self, without_fold: int) -> Trie:
+        """Build the lexicon from the word lists and the counts of all folds but one."""
         return Trie(self.symbols, self.values(without_fold))
 
     def state(self) -> State:
+        """Return the lexicon of all folds, in the form that `load_lexicon` reads."""
         return {
             "words": pack_words(self.spellings),
             "word_values": self.values(),
@@ -100,6 +110,7 @@ class LexiconCounts:
 
 
 def load_lexicon(state: State) -> Trie:
+    """Return the trie of a model's saved lexicon. Models with equal lexicons share one trie."""
     words, values = get_words(state, "words"), get_array(state, "word_values", np.int32, None)
     digest = hashlib.sha256(state["words"].tobytes() + values.tobytes()).digest()
     trie = _loaded.get(digest)

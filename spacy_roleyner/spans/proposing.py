@@ -73,7 +73,7 @@ def add_user_names(
 
 
 def _yield_to(user_words: list[Entity], entities: list[FixedSpan]) -> list[Entity]:
-    """A user's name that overlaps an entity that is already set is only a word."""
+    """Return the user's words, without the label of any that overlaps an entity already set."""
     if not entities:
         return user_words
     taken = {offset for start, end, _ in entities for offset in range(start, end)}

@@ -28,7 +28,10 @@ def _span_states(group: int, length: int) -> list[int]:
 
 
 def _possible_transitions(states: int) -> NDArray[np.float32]:
-    """The extra last state, for the sentence's edges, counts as a word by itself."""
+    """Return a matrix with 0 where one state may follow another, and minus infinity elsewhere.
+
+    The extra last state, for the sentence's edges, counts as a word by itself.
+    """
     groups, places = np.divmod([*range(states), Place.ALONE], Place.PLACES)
     closes = np.isin(places, [Place.LAST, Place.ALONE])
     opens = np.isin(places, [Place.FIRST, Place.ALONE])
@@ -37,7 +40,10 @@ def _possible_transitions(states: int) -> NDArray[np.float32]:
 
 
 class SpanTrainer:
-    """With labels it learns names among words. With none it learns words alone."""
+    """Trains the weights of a `SpanChain`, on all sentences and with some folds left out.
+
+    Given labels, it learns names among words. Given none, it learns words alone.
+    """
 
     def __init__(
         self,
@@ -53,10 +59,11 @@ class SpanTrainer:
         self.parts: list[State] = []
 
     def fit(self, recipe: Recipe, features: Collection[str], by_source: Sequence[str]) -> State:
-        """Train on everything, and for `held_out` without each group of folds.
+        """Train on all sentences with the named `features`, and return that model's state.
 
-        A corpus with other guidelines has a second copy of the features `by_source`. Those take up
-        the difference in training, and are then dropped.
+        For `held_out`, it also trains a partial model without each group of folds. A corpus with
+        other guidelines has a second copy of the features `by_source`. Those take up the difference
+        in training, and are then dropped.
         """
         chains, span_folds = self._chains(by_source)
         names = [*self.windows, *by_source][: chains.keys.shape[1]]
@@ -74,7 +81,10 @@ class SpanTrainer:
         return whole | self.lexicon.state()
 
     def held_out(self) -> Iterator[tuple[SpanChain, list[int]]]:
-        """Each fold's sentences, and a chain that has neither counted nor learned them."""
+        """Yield for each fold a chain that never saw it, and the indices of its sentences.
+
+        The chain has neither counted nor learned those sentences. Call `fit` first.
+        """
         for part, folds in zip(self.parts, _HELD_OUT, strict=True):
             for fold in folds:
                 if indices := [i for i, one in enumerate(self.lexicon.folds) if one == fold]:
@@ -139,6 +149,7 @@ class SpanTrainer:
 
 
 def load_chain(state: State, evidence: Evidence, labels: int) -> SpanChain:
+    """Build a `SpanChain` from saved weights. `labels` is the number of its entity labels."""
     states = Place.PLACES * (labels + 1)
     return SpanChain(
         evidence,

@@ -28,13 +28,21 @@ _CORPUS_FIELDS = (3 << Field.SEEN_COUNT) | (-1 << Field.NAME_SHARE) | NO_WORD
 
 
 def word_costs(counts: NDArray[np.int64]) -> NDArray[np.int64]:
-    """Negative log frequencies, as if of at least a million words, so a small corpus fits lists."""
+    """Turn counts into costs: negative log frequencies in half nats, of at most `NO_WORD`.
+
+    The total is taken as at least a million words, so that the costs from a small corpus are
+    comparable with those from lists.
+    """
     with np.errstate(divide="ignore"):
         costs = np.rint(-2 * np.log(counts / max(counts.sum(), 1_000_000)))
     return np.minimum(costs, NO_WORD).astype(np.int64)
 
 
 def read_lists(lists: WordLists, language: str) -> Listed:
+    """Read word and name lists, and return each folded spelling's packed lexicon fields.
+
+    `lists` is True for the bundled model's lists, False for none, or the files of each kind.
+    """
     if isinstance(lists, bool):
         return _read_bundled(language) if lists else {}
     alphabet = alphabet_for(language)
@@ -67,7 +75,7 @@ def _describe(words: Iterable[ListedWord], alphabet: Alphabet) -> Listed:
 
 
 def _read_bundled(language: str) -> Listed:
-    """The bundled lexicon, less everything that it learned from a corpus."""
+    """Return the bundled model's lexicon, less everything that it learned from a corpus."""
     state = bundled_state(language)
     values = state["word_values"] & ~_CORPUS_FIELDS | state["listed_costs"]
     spellings = get_words(state, "words").split("\0")

@@ -47,7 +47,11 @@ def _kind(character: str) -> Kind:
 
 
 def make_alphabet(folds: Mapping[str, str], own_kinds: Mapping[str, Kind]) -> Alphabet:
-    """A language's own folds and kinds come on top of those that all share."""
+    """Build the table that gives every character its folded form and its kind.
+
+    All languages fold width and case away. A language's own `folds`, from a character to its usual
+    form, and its `own_kinds` come on top of those that all share.
+    """
     kinds = {character: kind for kind, characters in _KINDS.items() for character in characters}
     kinds |= own_kinds
     rows = {}

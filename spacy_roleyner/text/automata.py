@@ -31,7 +31,10 @@ class _Positions:
         self.followers: list[int] = []
 
     def alternatives(self, rest: list[str]) -> _Fragment:
-        """Read up to a closing bracket. `rest` is the unread expression, reversed."""
+        """Read branches parted by `|`, up to a closing bracket or the end.
+
+        `rest` is the unread part of the expression, reversed, and is consumed.
+        """
         first, last, optional = self.sequence(rest)
         while rest and rest[-1] == "|":
             rest.pop()
@@ -75,7 +78,7 @@ class _Positions:
 
 
 def compile_patterns(patterns: Sequence[str]) -> Automaton:
-    """Build one automaton, in which the earlier pattern wins a tie.
+    """Compile regular expressions into one automaton, in which the earlier one wins a tie.
 
     The syntax is `( | )`, `? * +` and `[...]`, whose characters all stand for themselves.
     """

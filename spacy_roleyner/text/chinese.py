@@ -1,4 +1,4 @@
-"""Folds width, script and case away, by a table that each model is saved with."""
+"""The Chinese alphabet, which folds width, script and case by a table saved with each model."""
 
 import json
 from collections.abc import Iterable
@@ -19,7 +19,10 @@ NUMERALS = "〇零一二两三四五六七八九十廿卅百千万亿"
 
 @cache
 def _bundled_folds() -> NDArray[np.uint8]:
-    """Pairs of a character and its usual form. Models that hold no table use this, so it stays."""
+    """Return the bundled fold table: packed pairs of a character and its usual form.
+
+    Saved models that hold no table of their own use this one, so it must not change.
+    """
     forms = json.loads(Path(__file__).with_name("chinese_folds.json").read_bytes())["forms"]
     return pack_integers([ord(c) for usual in forms for one in forms[usual] for c in (one, usual)])
 
@@ -31,7 +34,7 @@ def _build(pairs: str) -> Alphabet:
 
 
 def load_alphabet(state: State) -> tuple[Alphabet, State]:
-    """A model's alphabet, and its state with the bundled fold table added if it had none."""
+    """Return a model's alphabet, and its state with the bundled fold table if it had none."""
     state = {"folds": _bundled_folds()} | state
     codes = get_integers(state, "folds", None, 0, 0x110000)
     if len(codes) % 2:
@@ -41,13 +44,18 @@ def load_alphabet(state: State) -> tuple[Alphabet, State]:
 
 @cache
 def alphabet() -> Alphabet:
-    """The alphabet that new models learn in, and that users' dictionaries are matched in."""
+    """Return the alphabet that new models learn in, and users' dictionaries are matched in."""
     return load_alphabet({})[0]
 
 
 def read_units(text: str, fixed: Iterable[FixedSpan] = ()) -> Units:
+    """Fold a Chinese text by the bundled table, and cut it into units that respect `fixed`."""
     return Units(alphabet(), text, fixed)
 
 
 def split_characters(text: str) -> list[str]:
+    """Split a text into characters, keeping numbers, Latin words and addresses whole.
+
+    Each run of whitespace is a piece too, so the pieces join up to the text.
+    """
     return split_units(read_units(text))

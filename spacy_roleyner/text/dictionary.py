@@ -22,7 +22,11 @@ _STRAY_FIELD = re.compile(r"[\u3400-\u9fff]\s")
 
 
 class UserDictionary:
-    """It never changes, so threads may use one while another is being made."""
+    """A user's words and their entity labels, for one language.
+
+    It never changes, so threads may use one while another is being made. The constructor takes
+    words that are folded already, and `with_entries` takes them as written.
+    """
 
     def __init__(self, language: str, entries: Mapping[str, str] | None = None) -> None:
         self.language = language
@@ -36,7 +40,11 @@ class UserDictionary:
         return UserDictionary, (self.language, self.entries)
 
     def with_entries(self, entries: Iterable[Entry]) -> "UserDictionary":
-        """New entries replace old ones. Among themselves, their order never matters."""
+        """Return a copy that also has these words or `(word, label)` pairs.
+
+        New entries replace old ones. Their own order never matters: of two labels for one word, the
+        one that sorts last wins.
+        """
         if isinstance(entries, str | Mapping):
             raise TypeError(f"Give a list of words or (word, label) pairs, not {entries!r:.40}.")
         fold = alphabet_for(self.language).fold
@@ -56,7 +64,10 @@ class UserDictionary:
         )
 
     def find(self, text: str) -> list[Entity]:
-        """The longest entries from left to right. None cuts a number or a Latin word."""
+        """Return the longest entries from left to right, as `(start, end, label)` in characters.
+
+        A plain word has an empty label. No match cuts a number or a Latin word.
+        """
         if not self.entries:
             return []
         alphabet, trie, labels = self._index
@@ -77,7 +88,10 @@ def _check_entry(entry: Any) -> tuple[str, str]:
 
 
 def _split_line(line: str) -> tuple[str, str, str]:
-    """The word, the frequency and the tag. They are taken off from the right, in linear time."""
+    """Split a dictionary line into its word, frequency and tag. A missing field is empty.
+
+    The fields are taken off from the right, which keeps the time linear.
+    """
     separator, tags = ("\t", _TABBED_TAG) if "\t" in line else (None, _SPACED_TAG)
     fields = []
     for fits in tags.fullmatch, str.isdecimal:
@@ -89,7 +103,11 @@ def _split_line(line: str) -> tuple[str, str, str]:
 
 
 def read_dictionary(path: Path, lang: str | None = None) -> Iterator[Entry]:
-    """Lines of `word [frequency] [tag or LABEL]`, as in jieba's user dictionaries."""
+    """Yield the entries of a file of `word [frequency] [tag or LABEL]` lines, as jieba's are.
+
+    jieba's tags for names become labels, and other parts of speech are ignored. A word whose
+    frequency is 0 is left out.
+    """
     for number, line in read_lines(path, remedy="Save the dictionary as UTF-8.", lang=lang):
         if not (line := line.strip()):
             continue

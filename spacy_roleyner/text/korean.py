@@ -17,6 +17,7 @@ _CONJOINING = range(0x1160, 0x1200)
 
 @cache
 def alphabet() -> Alphabet:
+    """Return the Korean alphabet, which folds width, case and lookalike punctuation away."""
     folds = {other: usual for usual, others in _LOOKALIKES.items() for other in others}
     # MeCab knows ㅋㅋ, and not its compatibility form.
     folds |= {chr(code): chr(code) for code in _LONE_LETTERS}
@@ -25,4 +26,5 @@ def alphabet() -> Alphabet:
 
 
 def read_units(text: str, fixed: Iterable[FixedSpan] = ()) -> Units:
+    """Fold a Korean text, and cut it into units, such as syllables, that respect `fixed`."""
     return Units(alphabet(), text, fixed)

@@ -11,6 +11,6 @@ _ALPHABETS.register("ko", func=korean.alphabet)
 
 
 def alphabet_for(language: str) -> Alphabet:
-    """The alphabet that new models of a language learn in."""
+    """Return the alphabet that new models of a language, "zh" or "ko", learn in."""
     alphabet: Alphabet = _ALPHABETS.get(language)()
     return alphabet

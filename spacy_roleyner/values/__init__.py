@@ -13,7 +13,10 @@ RECOGNIZERS = catalogue.create("spacy_roleyner", "recognizers")
 
 
 def get_recognizers(state: State, language: str) -> Any:
-    """The function of the table that a model's state names, or None if it uses none."""
+    """Return the function registered for the patterns that a model's state names.
+
+    Return None if the model uses none. Raise ValueError if the language has no such table.
+    """
     name = state["recognizers"]
     if name is False:
         return None

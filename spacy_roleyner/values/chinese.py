@@ -28,7 +28,10 @@ _LATIN = (
 
 @cache
 def word_recognizers() -> Automaton:
-    """Single words of the classes TIME, QUANTITY and STRING, in the order of `Unlisted`."""
+    """Return the automaton for single words of the classes TIME, QUANTITY and STRING.
+
+    Its patterns are numbered as in `Unlisted`.
+    """
     return compile_patterns(
         [
             f"{_YEAR}年|{_SMALL}(月份?|[日时]|点钟)",
@@ -93,7 +96,10 @@ _QUANTITY = f"(零下|-)?({_RANGE}{_MEASURE}|{_ARABIC}度)"
 @RECOGNIZERS.register(NAME)
 @cache
 def numeric_recognizers() -> Automaton:
-    """Entities of one or more words, in the order of `NUMERIC_LABELS`."""
+    """Return the automaton for dates, times and amounts, which may span several words.
+
+    Its patterns are numbered as in `NUMERIC_LABELS`.
+    """
     return compile_patterns(
         [alphabet().fold(one) for one in (_DATE, _TIME, _MONEY, _PERCENT, _QUANTITY)]
     )

@@ -21,13 +21,17 @@ _PERCENT = re.compile(rf"%|퍼센트|{_NUMERAL} ?(프로|퍼|할)(\W|$)")
 
 
 def quantity_label(text: str) -> str:
+    """Return PERCENT or MONEY if a quantity's text reads as one, and otherwise QUANTITY."""
     text = unicodedata.normalize("NFKC", text)
     return "PERCENT" if _PERCENT.search(text) else "MONEY" if _MONEY.search(text) else "QUANTITY"
 
 
 @RECOGNIZERS.register(NAME)
 def split_quantities(text: str, candidates: list[Candidate], entities: list[ScoredEntity]) -> None:
-    """Each entity is one of the candidates."""
+    """Relabel in place the QUANTITY candidates and entities that are money or percentages.
+
+    Each entity must be one of the candidates.
+    """
     changed = {}
     for row in candidates:
         if row[2] == "QUANTITY":

@@ -37,7 +37,7 @@ class ChineseDecider(CompiledModel):
         return self._kernel.decide(Units(self._alphabet, text, fixed), candidates)
 
     def folds_as(self, proposer: ChineseProposer) -> bool:
-        """Whether both models fold characters alike, so that `decide_after` may be used."""
+        """Return whether both models fold characters alike, so that `decide_after` may be used."""
         return proposer.alphabet is self._alphabet
 
     def decide_after(
@@ -49,7 +49,8 @@ class ChineseDecider(CompiledModel):
     ) -> tuple[list[str], list]:
         """Propose and decide in one call, which reads the text and looks up its features once.
 
-        Given a list of `candidates`, it fills that, and each entity ends in its score.
+        Return the words, and the entities as `(start, end, label)`. If `candidates` is a list, the
+        candidates are added to it, and each entity has its score as a fourth item.
         """
         return analyze(
             proposer.kernel, self._kernel, Units(self._alphabet, text, fixed), candidates

@@ -55,7 +55,11 @@ class ChineseEngine:
     def _run(
         self, text: str, fixed: Sequence[FixedSpan], candidates: list[Candidate] | None
     ) -> tuple[list[str], list[Any]]:
-        """Run both models. Given `candidates`, fill that, and end each entity in its score."""
+        """Run both models, and return the words and the entities.
+
+        If `candidates` is a list, the candidates are added to it, and each entity has its score as
+        a fourth item.
+        """
         if self._compiled:
             proposer, decider = self._compiled
             return decider.decide_after(proposer, text, fixed, candidates)

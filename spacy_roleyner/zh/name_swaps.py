@@ -35,7 +35,10 @@ class _Names:
         return self.random.choice(self.choices)[0] + self.random.choice(self.choices)[1:]
 
     def confusable(self, before: str, after: str) -> str | None:
-        """A name that makes a word with a neighbour, or that the next character could lengthen."""
+        """Invent a name that is easy to cut wrongly between two characters, or return None.
+
+        Such a name makes a word with a neighbour, or could be lengthened by the next character.
+        """
         for name in (self.invent() for _ in range(_TRIES)):
             lengthens = len(name) == 2 and self.random.randrange(100) < self.tails[after]
             if lengthens or name[-1] + after in self.words or before + name[0] in self.words:
@@ -44,7 +47,11 @@ class _Names:
 
 
 def with_swapped_names(samples: Sequence[Sample]) -> Iterator[Sample]:
-    """Each sample and then its new clauses, so that they fall into the same fold."""
+    """Yield each sample, and then copies of its clauses with a made-up name in them.
+
+    The name replaces a person or a pronoun. Copies follow their sample so that they fall into the
+    same fold.
+    """
     names = _Names(samples)
     for sample in samples:
         yield sample

@@ -173,7 +173,10 @@ cdef void describe_head(Clause* row, Phrase* phrases, Note* notes, int i, int la
 
 
 cdef inline bint is_quoted(Phrase* phrase) noexcept:
-    """Nothing can go between the two predicates of 들나리라고 한다."""
+    """Return whether a predicate is bound to the next, so that nothing can go between them.
+
+    The two predicates of 들나리라고 한다 are an example.
+    """
     cdef uint32_t following = phrase[1].marks
     return following & PREDICATE and not phrase.marks & COMMA and (
         phrase.marks & COPULA or following & LIGHT and not following & NOUN
@@ -252,6 +255,13 @@ def describe(
     int topic,
     dict classes not None,
 ):
+    """Return a row of facts for each predicate of an article, with the columns of `FACTS`.
+
+    `entry` is the word that the article is about, and `names` holds all that it is called.
+    `entry_class` is its class, and `entry_noun` the id of the noun that the lead defines it by.
+    `topic` is the phrase that names the entry in the lead, or -1 in a passage that has no lead.
+    `classes` gives the class of a noun or of an entity label.
+    """
     cdef int count = phrases.items.size(), predicates = 0, i, first, last
     cdef int sentences = phrases.bounds.size(), sentence, number = 0 if topic >= 0 else 4
     cdef bint same_class

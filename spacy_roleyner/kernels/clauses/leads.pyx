@@ -6,7 +6,11 @@ from .phrases cimport ADNOMINAL, BRACKETED, CASE, COMMA, COPULA, DEFINES, DEMONS
 
 
 cdef tuple lead_phrases(Phrases phrases):
-    """The first sentence that has a topic or a predicate: its bounds and its first topic."""
+    """Find the first sentence that has a topic or a predicate.
+
+    Return its first phrase, its last, and its first topic or -1. With no such sentence, the last is
+    -1.
+    """
     cdef size_t sentence
     cdef int i, first, last
     cdef uint32_t marks = 0
@@ -48,7 +52,7 @@ cdef int find_class_noun(Phrases phrases, int first, int last) noexcept:
 
 
 cdef bint precedes_name(Phrases phrases, int i, int first) except -1:
-    """Whether a phrase is a modifier or an adverb, and no part of the name that follows it."""
+    """Return whether a phrase is a modifier or an adverb, and no part of the name after it."""
     cdef uint32_t marks = phrases.items[i].marks
     if phrases.items[i].end == phrases.items[i + 1].start:
         return False
@@ -58,6 +62,11 @@ cdef bint precedes_name(Phrases phrases, int i, int first) except -1:
 
 
 def read_lead(Phrases phrases not None):
+    """Return what the lead sentence names and defines, as the fields of `articles.Lead`.
+
+    They are the name, the index of its phrase or -1, whether it has a part in brackets, the id of
+    its entity label, and the text and the id of the noun that says what kind of thing it is.
+    """
     cdef int first, last, topic, noun, start, i
     first, last, topic = lead_phrases(phrases)
     if last < 0:

@@ -37,7 +37,11 @@ cdef inline bint follows_predicate(uint32_t* marks, Py_ssize_t i) noexcept:
 
 
 cdef uint32_t join_light_verb(uint32_t* marks, Py_ssize_t i) noexcept:
-    """할 수 있다 and 하기도 한다 are one predicate each."""
+    """Return AUXILIARY if the light verb at `i` continues the predicate before it, or else 0.
+
+    So 할 수 있다 and 하기도 한다 are one predicate each. In the first, 수 is marked as an auxiliary
+    too.
+    """
     cdef Py_ssize_t j = i - 1 - (i > 0 and marks[i - 1] & PARTICLE != 0)
     if j > 0 and marks[j] & LIGHT and marks[j] & NOUN and marks[j - 1] & ADNOMINAL:
         marks[j] = marks[i - 1] = AUXILIARY
@@ -48,6 +52,12 @@ cdef uint32_t join_light_verb(uint32_t* marks, Py_ssize_t i) noexcept:
 def mark_morphemes(
     str text not None, const uint64_t[:, :] tokens not None, dict tags, dict lemmas, dict particles
 ):
+    """Return the `Mark` flags of each Korean token, or None if one's tag is not in `tags`.
+
+    `tokens` are rows as `Phrases` takes them, and `tags` maps a tag's id to its marks. `lemmas`
+    maps a lemma to two sets of marks: a token that has any of the first gets the second.
+    `particles` gives the marks of the forms that follow a sign.
+    """
     check_tokens(text, tokens)
     result = zeros(tokens.shape[0], UINT32)
     cdef uint32_t[::1] marks = result
@@ -135,6 +145,12 @@ cdef inline void add_token(Phrase* phrase, uint32_t mark, const uint64_t* token)
 
 @cython.final
 cdef class Phrases:
+    """The phrases of a text, grouped from its tokens by their `Mark` flags.
+
+    A row of `tokens` is a start and a length in characters, and the ids of the form, lemma, tag and
+    entity label. No phrase has a head until `attach` or `follow` is called.
+    """
+
     def __cinit__(
         self,
         str text not None,
@@ -174,6 +190,7 @@ cdef class Phrases:
         self.bounds.push_back(self.items.size())
 
     def attach(self):
+        """Guess the head of each phrase from particles and endings. A sentence's last has none."""
         cdef size_t sentence
         for sentence in range(1, self.bounds.size()):
             self.attach_sentence(self.bounds[sentence - 1], self.bounds[sentence] - 1)
@@ -226,6 +243,11 @@ cdef class Phrases:
                     phrase.head = min(verb, main)
 
     def follow(self, const int64_t[::1] heads not None, const uint32_t[::1] cases not None):
+        """Overrule the guessed heads with a dependency parse, where it points to the right.
+
+        `heads` holds the index of each token's head. `cases` holds its SUBJECT or OBJECT mark,
+        which goes to a phrase that has no case of its own.
+        """
         if heads.shape[0] != self.token_count or cases.shape[0] != self.token_count:
             raise ValueError("Expected a head and a case for each token.")
         cdef vector[int] owners
@@ -246,4 +268,5 @@ cdef class Phrases:
                 first = self.items[i].last_token + 1
 
     def links(self):
+        """Return each phrase's start and end in characters, its marks, and its head or -1."""
         return [(one.start, one.end, one.marks, one.head) for one in self.items]

@@ -17,7 +17,10 @@ cdef inline float weigh(float score) noexcept nogil:
 
 
 cdef int set_transitions(Transitions& result, const float* scores, int states) except -1 nogil:
-    """The last row and column of `scores` start and end the chain."""
+    """Fill `result` with the exponentials of a square matrix of transition scores.
+
+    The last row and column of `scores` start and end the chain.
+    """
     cdef int source, target
     result.steps.resize(states * states)
     result.reversed.resize(states * states)
@@ -35,7 +38,10 @@ cdef int set_transitions(Transitions& result, const float* scores, int states) e
 cdef inline void spread(
     const float* weights, const float* matrix, int states, float* result
 ) noexcept nogil:
-    """`weights` times `matrix`. Most labels are out of the beam most of the time."""
+    """Set `result` to the vector `weights` times `matrix`.
+
+    Groups of four zero weights are skipped, as most labels are out of the beam most of the time.
+    """
     cdef int source, target
     cdef Floats group = load(weights)
     for target in range(0, states, 4):
@@ -98,7 +104,10 @@ cdef inline bint run_passes(
 
 
 cdef int forward_backward(Chain& chain, const Transitions& transitions, float beam) except -1 nogil:
-    """Return whether there is any path. States with a forward share under `beam` are dropped."""
+    """Fill the chain's forward and backward tables, and return whether there is any path.
+
+    States with a forward share under `beam` are dropped.
+    """
     grow(chain.forward, (chain.length + 1) * chain.states)
     grow(chain.backward, chain.length * chain.states)
     # With a constant, the compiler unrolls the loops for the bundled models' sizes.
@@ -110,6 +119,11 @@ cdef int forward_backward(Chain& chain, const Transitions& transitions, float be
 
 
 def state_probabilities(scores not None, const float[:, ::1] transitions not None):
+    """Return the probability of each state at each position, or None if no path is allowed.
+
+    `scores` (positions by states) and `transitions` are log weights. The last row and column of
+    `transitions` start and end the chain. The number of states must be a multiple of 4.
+    """
     cdef const float[::1] weights = np.exp(scores, dtype=np.float32).ravel()
     cdef Transitions prepared
     cdef Chain chain

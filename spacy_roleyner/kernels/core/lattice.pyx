@@ -11,6 +11,12 @@ import numpy as np
 
 @cython.final
 cdef class Bigrams:
+    """The cost of each word class after each other, with backoff.
+
+    `costs` has one value for each row of `pairs`. An unseen pair costs its first class's backoff
+    plus its second's unigram cost.
+    """
+
     def __cinit__(
         self,
         pairs not None,
@@ -81,7 +87,7 @@ cdef inline void reverse(vector[int]& path) noexcept nogil:
 
 
 cdef int trace_path(Lattice& lattice, int count, int rank, vector[int]& path) except -1 nogil:
-    """The nodes of one path, after `rank_paths(lattice, count)`."""
+    """Fill `path` with the nodes of the path of this rank, after `rank_paths(lattice, count)`."""
     cdef Step step = lattice.steps[<size_t>(lattice.end - lattice.start) * count + rank]
     path.clear()
     while step.node != ABSENT:
@@ -94,7 +100,10 @@ cdef int trace_path(Lattice& lattice, int count, int rank, vector[int]& path) ex
 
 
 cdef int bigram_path(Lattice& lattice, Bigrams bigrams, vector[int]& path) except -1 nogil:
-    """The cheapest path by E9 in Zhang et al. The last class starts and ends every sentence."""
+    """Fill `path` with the nodes of the cheapest path under bigram costs (E9 in Zhang et al.).
+
+    The last class starts and ends every sentence.
+    """
     cdef int count = lattice.nodes.size(), edge = bigrams.size - 1, index, before
     cdef Node node
     cdef Step best
@@ -135,7 +144,7 @@ cdef inline double log_add(double a, double b) noexcept nogil:
 
 
 cdef int node_probabilities(Lattice& lattice, vector[float]& result) except -1 nogil:
-    """Each node's share of all paths, where a path weighs exp(-cost)."""
+    """Fill `result` with each node's share of all paths, where a path weighs exp(-cost)."""
     cdef int length = lattice.end - lattice.start, count = lattice.nodes.size(), index
     cdef Node node
     lattice.forward.assign(length + 1, -INFINITY)
@@ -168,6 +177,11 @@ cdef int fill(Lattice& lattice, nodes, int length, int classes) except -1:
 
 
 def search_graph(const int[:, ::1] edges not None, const float[::1] costs not None):
+    """Return the edges of the cheapest path, and each edge's share of all paths.
+
+    Paths lead from vertex 0 to the last, and weigh exp(-cost). `edges` are `(source, target)` rows
+    that lead forwards, ordered by source.
+    """
     cdef Lattice lattice
     cdef vector[int] path
     cdef vector[float] shares
@@ -194,6 +208,10 @@ def search_graph(const int[:, ::1] edges not None, const float[::1] costs not No
 
 
 def shortest_paths(nodes, unsigned int length, unsigned short count):
+    """Return up to `count` paths from position 0 to `length`, the cheapest first.
+
+    `nodes` are `(start, end, class, cost)` rows, and a path is a list of indices into them.
+    """
     cdef Lattice lattice
     cdef vector[int] path
     fill(lattice, nodes, length, 2**31 - 1)
@@ -205,6 +223,10 @@ def shortest_paths(nodes, unsigned int length, unsigned short count):
 
 
 def best_bigram_path(nodes, unsigned int length, Bigrams bigrams not None):
+    """Return the cheapest path from 0 to `length`, adding the bigram costs of its classes.
+
+    `nodes` are `(start, end, class, cost)` rows, and the path is a list of indices into them.
+    """
     cdef Lattice lattice
     cdef vector[int] path
     fill(lattice, nodes, length, bigrams.size)
@@ -213,6 +235,10 @@ def best_bigram_path(nodes, unsigned int length, Bigrams bigrams not None):
 
 
 def probabilities(nodes, unsigned int length):
+    """Return each node's share of all paths from 0 to `length`, where a path weighs exp(-cost).
+
+    `nodes` are `(start, end, class, cost)` rows.
+    """
     cdef Lattice lattice
     cdef vector[float] shares
     fill(lattice, nodes, length, 2**31 - 1)

@@ -31,7 +31,7 @@ cdef inline uint32_t home(uint32_t key, uint32_t buckets) noexcept nogil:
 
 
 cdef padded_zeros(FeatureIndex index, dtype):
-    """Room for the weights and the block of zeros."""
+    """Return an array of zeros with room for the weights, and for the zero block after them."""
     return aligned_zeros(index.size + (2 * REACH + 1) * index.width + LANES, dtype)
 
 
@@ -43,6 +43,13 @@ cdef aligned_zeros(size, dtype):
 
 @cython.final
 cdef class FeatureIndex:
+    """Hash tables that find the block of weights that belongs to each feature key.
+
+    Each column has a vocabulary of ascending keys, and a window: the first and last relative
+    position that they score. A position has `width` scores. Blocks lie in the order of the keys,
+    and the key 0 means no feature.
+    """
+
     def __cinit__(self, vocabularies, windows, int width):
         self.columns, self.width = len(windows), width
         if not 0 < width <= 4096 or len(vocabularies) != self.columns:
@@ -85,7 +92,10 @@ cdef class FeatureIndex:
     cdef int* find_blocks(
         self, const uint32_t* keys, int length, vector[int]& blocks
     ) except NULL nogil:
-        """Note each channel's blocks in turn, with a `GAP` of zeros around them."""
+        """Look up the block of weights of every key, and return a pointer to their offsets.
+
+        They lie in `blocks` channel by channel, with a `GAP` of zero blocks around each channel.
+        """
         cdef int count = self.channels.size(), number, i
         grow(blocks, GAP + count * (length + GAP))
         cdef int* notes = blocks.data() + GAP
@@ -140,12 +150,17 @@ cdef inline void look_up(
 
 
 cdef inline int* row_notes(int* notes, int length, Row row) noexcept nogil:
-    """The blocks that hold one row, by the position that they score."""
+    """Return the offsets of the blocks that hold one row, indexed by the position they score."""
     return notes + row.channel * (length + GAP) + row.shift
 
 
 @cython.final
 cdef class Linear:
+    """A trained linear model with 8-bit weights, laid out as `index` says.
+
+    A weight's real value is its integer times `scale`.
+    """
+
     def __cinit__(self, FeatureIndex index not None, weights not None, scale):
         if weights.shape != (index.size,) or not 0 < scale < 1e3:
             raise ValueError("the weights do not fit the features")
@@ -157,7 +172,7 @@ cdef class Linear:
     cdef int16_t* score(
         self, const uint32_t* keys, int length, vector[int]& blocks, vector[int16_t]& scores
     ) except NULL nogil:
-        """`width` scores for each position, in steps of `scale`."""
+        """Return `width` scores for each position, in steps of `scale`. They lie in `scores`."""
         cdef int width = self.index.width, offset = -128 * self.index.rows.size(), i, j, lane
         cdef int* notes = self.index.find_blocks(keys, length, blocks)
         cdef const uint8_t* weights = &self.weights[0]
@@ -190,6 +205,7 @@ cdef class Linear:
         return scores.data()
 
     def scores(self, const uint32_t[:, ::1] keys not None):
+        """Return `index.width` scores for each row of keys. The rows are read as one sequence."""
         cdef vector[int] blocks
         cdef vector[int16_t] buffer
         cdef int16_t* scores
@@ -218,6 +234,12 @@ cdef void adagrad(
 
 @cython.final
 cdef class Learner:
+    """The full-precision weights of a linear model while AdaGrad trains them.
+
+    They start at zero. `rate` is the learning rate, and `dropout` the chance that a feature is left
+    out of a step.
+    """
+
     def __cinit__(self, FeatureIndex index not None, float rate, float dropout, uint32_t seed):
         if not (rate > 0 and 0 <= dropout < 1):
             raise ValueError("The rate must be positive, and the dropout from 0 to under 1.")
@@ -227,7 +249,10 @@ cdef class Learner:
         self.squares = padded_zeros(index, np.float32)
 
     cdef float* score(self, const uint32_t* keys, int length) except NULL nogil:
-        """As `Linear.score`, with features dropped at random. `update` uses the same ones."""
+        """Return `width` scores for each position, with features dropped at random.
+
+        The next `update` changes only the features that were kept.
+        """
         cdef int width = self.index.width, count = self.index.channels.size(), i, j
         cdef int* notes = self.index.find_blocks(keys, length, self.blocks)
         cdef uint64_t threshold = <uint64_t>(self.dropout * 2.0**32)
@@ -255,7 +280,7 @@ cdef class Learner:
         return self.scores.data()
 
     cdef float* clear_gradient(self) except NULL nogil:
-        """Where the caller adds the loss's gradient, laid out as the scores are."""
+        """Return a zeroed buffer, laid out as the scores are, for the loss's gradient."""
         self.gradient.assign(self.scores.size(), 0)
         return self.gradient.data()
 
@@ -278,6 +303,10 @@ cdef class Learner:
 
 
 def combine(const uint32_t[:, :] facts not None, const uint8_t[:, ::1] templates not None):
+    """Return a hashed key for each row of `facts` and each template. No key is 0.
+
+    A template is a row of `templates`, which lists the columns of `facts` to hash together.
+    """
     cdef Py_ssize_t i, j, k
     cdef uint32_t key
     for j in range(templates.shape[0]):

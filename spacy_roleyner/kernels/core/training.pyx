@@ -60,6 +60,12 @@ def train_chains(
     const uint8_t[:, ::1] allowed not None,
     const float[:, ::1] margins not None,
 ):
+    """Train on each chain once, changing the learner and `transitions` in place.
+
+    Each span of rows is a chain, whose keys include the row before it and the row after. A
+    position's gold is a row of `allowed`, which may allow several states, and of `margins`, by
+    which the gold must beat each state. `transitions` holds the scores and their AdaGrad sums.
+    """
     cdef int states = learner.index.width, item, start, i, state, gold
     check_items(learner, keys, spans, 1)
     if not (
@@ -124,6 +130,12 @@ def train_lattices(
     const float[::1] costs not None,
     const float[::1] losses not None,
 ):
+    """Train on each lattice once, changing the learner in place.
+
+    Each span of rows is a lattice's nodes, ordered by start. A node has its keys, its start and end
+    in `edges`, a cost that its score is taken from, and a loss. The paths of least loss are the
+    gold.
+    """
     check_items(learner, keys, spans, 0)
     if not (
         learner.index.width == 1

@@ -14,6 +14,7 @@ cdef enum:
 
 
 def code_points(str text):
+    """Return the code point of each character as an array, lone surrogates included."""
     return np.frombuffer(text.encode("utf-32-le", "surrogatepass"), dtype="<u4").astype(
         np.uint32, copy=False
     )
@@ -21,6 +22,12 @@ def code_points(str text):
 
 @cython.final
 cdef class Trie:
+    """A fixed map from runs of symbols to integers, which can find all its entries in a text.
+
+    `entries` are runs of symbols, each ended by a 0. An entry's value is its number, unless
+    `values` gives one. A negative value leaves the entry out.
+    """
+
     def __cinit__(self, const uint32_t[::1] entries not None, const int[::1] values=None):
         cdef Py_ssize_t i, start = 0, previous = 0, nodes = 0
         cdef bint shared = False
@@ -54,6 +61,7 @@ cdef class Trie:
 
     @staticmethod
     def from_words(words):
+        """Build a trie in which each word's value is its position among `words`."""
         text = "".join([word + "\0" for word in words])
         return Trie(code_points(text))
 
@@ -103,6 +111,7 @@ cdef class Trie:
         return 0
 
     def matches(self, str text):
+        """Return `(start, end, value)` for every entry in the text, ordered by start and end."""
         cdef const uint32_t[::1] symbols = code_points(text + "\0")
         cdef vector[Match] found
         with nogil:

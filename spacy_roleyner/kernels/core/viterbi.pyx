@@ -14,10 +14,11 @@ cdef int viterbi(
     vector[float]& scratch,
     int* path,
 ) except -1 nogil:
-    """Fill `path`. The last row and column of `transitions` start and end the sequence.
+    """Fill `path` with the cheapest sequence of states, given emission and transition costs.
 
-    A state is not extended when it trails the best one by more than `beam`. Whatever the costs
-    are, even infinite or NaN, the path holds valid states.
+    The last row and column of `transitions` start and end the sequence. A state is not extended
+    when it trails the best one by more than `beam`. Whatever the costs are, even infinite or NaN,
+    the path holds valid states.
     """
     if length == 0:
         return 0
@@ -62,6 +63,11 @@ def best_states(
     const float[:, ::1] transitions not None,
     float beam=INFINITY,
 ):
+    """Return the cheapest sequence of states, given their costs at each position.
+
+    The last row and column of `transitions` start and end the sequence. A state is not extended
+    when it trails the best one by more than `beam`.
+    """
     cdef int length = emissions.shape[0], states = emissions.shape[1]
     if states == 0 or not transitions.shape[0] == transitions.shape[1] == states + 1:
         raise ValueError(f"{states} states need {states + 1} by {states + 1} transitions.")

@@ -36,7 +36,10 @@ cdef void sort_by_start(vector[Candidate]& candidates, size_t first) noexcept no
 cdef int keep_best(
     Units units, const vector[Candidate]& candidates, int first_label, vector[Candidate]& entities
 ) except -1 nogil:
-    """Add the likely candidates from `first_label` on, best first, wherever there is room."""
+    """Add the likely candidates to `entities`, best first, unless they overlap one there.
+
+    Only labels numbered `first_label` or higher are considered.
+    """
     cdef vector[Candidate] ranked
     cdef vector[uint8_t] taken
     cdef Candidate one
@@ -81,7 +84,7 @@ cdef list cost_rows(Units units, vector[Candidate]& candidates, labels):
 
 
 cdef list cut_words(Units units, const uint8_t* cuts):
-    """The words and the runs of whitespace, which together are the text."""
+    """Return the words that `cuts` marks and the runs of whitespace, which join up to the text."""
     cdef list words = []
     cdef int i, at, start = 0, end = 0, following
     cdef bint fixed = not units.marks.empty()
@@ -106,10 +109,17 @@ cdef list cut_words(Units units, const uint8_t* cuts):
 
 
 cdef class Proposer:
+    """The base of the compiled first stages, which find candidate entities in a text."""
+
     cdef int find(self, Units units, vector[Candidate]& candidates) except -1 nogil:
         raise NotImplementedError
 
     def propose(self, Units units not None):
+        """Return all candidates, and the likely ones that don't overlap, as entities.
+
+        A candidate is `[start, end, label, cost]` and an entity `(start, end, label, score)`.
+        Offsets count characters, and scores run from 0 to 1.
+        """
         cdef vector[Candidate] candidates, entities
         with nogil:
             units.scan()
@@ -119,7 +129,10 @@ cdef class Proposer:
 
 
 cdef list read_candidates(Units units, rows, tuple known, vector[Candidate]& candidates):
-    """Fill `candidates`, and return the labels: the known ones and then any others."""
+    """Check rows of `[start, end, label, cost]`, and add them to `candidates` in units.
+
+    Return the labels that their numbers refer to: the `known` ones and then any others.
+    """
     cdef list labels = list(known)
     cdef int start = 0, end = 0, first, last
     cdef float cost = 0
@@ -148,6 +161,8 @@ cdef list read_candidates(Units units, rows, tuple known, vector[Candidate]& can
 
 
 cdef class Decider:
+    """The base of the compiled second stages, which choose words and entities together."""
+
     cdef int choose(
         self,
         Units units,
@@ -158,6 +173,10 @@ cdef class Decider:
         raise NotImplementedError
 
     def decide(self, Units units not None, rows):
+        """Return the words, whitespace included, and the entities with their scores.
+
+        `rows` are the candidates, as `[start, end, label, cost]`. Offsets count characters.
+        """
         cdef vector[Candidate] candidates, entities
         cdef vector[uint8_t] cuts
         labels = read_candidates(units, rows, self.labels, candidates)
@@ -168,6 +187,7 @@ cdef class Decider:
 
 
 def split_units(Units units not None):
+    """Return the text of each unit and each run of whitespace. A fixed token stays whole."""
     cdef vector[uint8_t] cuts
     with nogil:
         units.scan()
@@ -178,6 +198,11 @@ def split_units(Units units not None):
 def analyze(
     Proposer proposer not None, Decider decider not None, Units units not None, list rows=None
 ):
+    """Run both stages, and return the words and the entities as `(start, end, label)`.
+
+    The GIL is released once, and no Python values are made in between. If `rows` is a list, the
+    candidates are added to it, and each entity has its score as a fourth item.
+    """
     cdef vector[Candidate] candidates, entities
     cdef vector[uint8_t] cuts
     cdef vector[int] renumbered

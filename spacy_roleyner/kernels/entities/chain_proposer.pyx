@@ -17,6 +17,13 @@ cdef float LOWEST_PROBABILITY = 0.005
 
 @cython.final
 cdef class ChainProposer(Proposer):
+    """Proposes the spans that a `SpanChain` finds likely, and the matches of `recognizers`.
+
+    `labels` are the chain's and then the recognizers'. The chain's log-odds are calibrated by
+    `slope` and `intercept`, and `repeat` is added to those of a name that has another, likely
+    mention in the text.
+    """
+
     cdef SpanChain chain
     cdef Automaton recognizers
     cdef float slope

@@ -115,6 +115,11 @@ cdef int extract(
 
 @cython.final
 cdef class ChineseEvidence(Evidence):
+    """Extracts the features of Chinese units, from their neighbours and from a lexicon.
+
+    The lexicon's values are packed as `Field` says.
+    """
+
     def __cinit__(self, Trie lexicon not None):
         self.lexicon, self.columns, self.windows = lexicon, len(WINDOWS), WINDOWS
 

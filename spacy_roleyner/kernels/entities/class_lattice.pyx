@@ -19,6 +19,13 @@ cdef struct Search:
 
 @cython.final
 cdef class ClassLattice(Decider):
+    """Chooses words and names by the cheapest path under a bigram model of their classes.
+
+    After the graph's classes, each label has a native and a transliterated one. A name is
+    transliterated when its symbols' `foreignness` sums to more than 0. `compound_labels` marks the
+    labels whose names are cut into several words.
+    """
+
     cdef WordGraph graph
     cdef Bigrams bigrams
     cdef const uint8_t[::1] compound_labels
@@ -124,7 +131,7 @@ cdef class ClassLattice(Decider):
         return self.graph.size + FIRST_NAME_CLASS + 2 * name.label + transliterated
 
     cdef float score(self, Node name, Search& search) noexcept nogil:
-        """How the name's unigram cost compares with the best other reading of its span."""
+        """Score a name from 0 to 1, by its unigram cost against its span's best other reading."""
         cdef vector[double]* best = &search.lattice.forward
         cdef Node node
         best.assign(name.end - name.start + 1, 1e6)

@@ -13,11 +13,20 @@ cdef struct Workspace:
 
 
 cdef class Evidence:
+    """The base of the feature extractors, which give each unit of a text a row of hashed keys.
+
+    `windows` maps each column's name to the first and last relative position that it scores.
+    """
+
     cdef int extract(self, Units units, int start, int end, uint32_t* keys) except -1 nogil:
         raise NotImplementedError
 
     cdef const uint32_t* sentence_keys(self, Units units, size_t sentence) except NULL nogil:
-        """Sentences count from 1."""
+        """Return one sentence's rows of keys, with one more at each end. Sentences count from 1.
+
+        If both stages share this lexicon, the rows are kept in `units` and worked out only once.
+        Otherwise they last until the thread's next call.
+        """
         cdef int start = units.bounds[sentence - 1], end = units.bounds[sentence]
         cdef size_t first = <size_t>(start + 2 * (sentence - 1)) * self.columns
         cdef size_t size = <size_t>(end - start + 2) * self.columns
@@ -34,6 +43,7 @@ cdef class Evidence:
         return units.kept_keys.data() + first
 
     def keys(self, Units units not None):
+        """Return a row of keys for each unit, and one more at both ends of each sentence."""
         cdef size_t sentence, row = 0, rows
         units.scan()
         result = np.empty((units.count + 2 * (units.bounds.size() - 1), self.columns), np.uint32)

@@ -93,7 +93,7 @@ cdef inline bint is_tagged(Token& token, const char* letters) noexcept nogil:
 
 
 cdef inline bint is_affix(Token& token) noexcept nogil:
-    """A particle, an ending or the copula."""
+    """Return whether a morpheme is a particle, an ending or the copula."""
     return token.family >> 8 == c"J" or token.family >> 8 == c"E" or is_tagged(token, "VC")
 
 
@@ -173,7 +173,11 @@ cdef int find_names(Units units, Trie lexicon, int start, int end, Workspace& wo
 cdef inline uint32_t describe_name(
     Units units, const uint8_t* edges, Match name, int field, int unit
 ) noexcept nogil:
-    """Also whether it starts a spaced word, and starts and ends with a morpheme."""
+    """Return the key of a lexicon match as seen from one unit, or 0 if there is no match.
+
+    Beyond what `describe` hashes, it tells whether the match starts a spaced word, and whether it
+    starts and ends on the edges of morphemes.
+    """
     if not name.end:
         return 0
     cdef int fit = follows_space(units, name.start) + 2 * edges[name.start] + 4 * edges[name.end]
@@ -186,6 +190,12 @@ cdef inline uint32_t cluster_key(int cluster, int shift, int bits, int where) no
 
 @cython.final
 cdef class KoreanEvidence(Evidence):
+    """Extracts the features of Korean syllables, from units that have their morphemes.
+
+    The lexicon's values are packed as `Field` says. A morpheme's value in `clusters` holds its
+    coarse, middle and fine cluster, in 6, 8 and 10 bits.
+    """
+
     cdef Trie clusters
 
     def __cinit__(self, Trie lexicon not None, Trie clusters not None):

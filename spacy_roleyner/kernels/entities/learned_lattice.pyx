@@ -95,7 +95,11 @@ cdef bint has_name(Lattice& lattice, vector[int]& path) noexcept nogil:
 
 
 cdef bint drop_doubtful_names(Lattice& lattice, vector[float]& shares) noexcept nogil:
-    """The best path may hold an unlikely name, where many ways to cut words split the rest."""
+    """Give each unlikely name an infinite cost, and return whether there was any.
+
+    The best path may hold such a name, where many ways to cut words split the rest of the
+    probability among them.
+    """
     cdef size_t index
     cdef bint dropped = False
     for index in range(shares.size()):
@@ -105,7 +109,10 @@ cdef bint drop_doubtful_names(Lattice& lattice, vector[float]& shares) noexcept 
 
 
 cdef void cut_name(Candidate name, int wording, uint8_t* cuts) noexcept nogil:
-    """Drop inner cuts. In a name that is mostly one word, those around a lone character go."""
+    """Remove the word boundaries inside a name, as its label's `Wording` asks.
+
+    If such names are mostly one word, the boundaries go only where they leave a lone unit.
+    """
     cdef int i
     cdef bint lone = False
     if wording != ANY_NUMBER:
@@ -119,6 +126,12 @@ cdef void cut_name(Candidate name, int wording, uint8_t* cuts) noexcept nogil:
 
 @cython.final
 cdef class LearnedLattice(Decider):
+    """Chooses words and names by the cheapest path through a lattice with learned costs.
+
+    `segmenter` proposes the words, and `linear` corrects each node's cost. `wordings` holds a
+    `Wording` for each label. Candidates with other labels are kept if they are likely and fit.
+    """
+
     cdef SpanChain segmenter
     cdef Linear linear
     cdef const uint8_t[::1] wordings
@@ -170,7 +183,10 @@ cdef class LearnedLattice(Decider):
         uint8_t* cuts,
         Search& search,
     ) except -1 nogil:
-        """Set a sentence's likeliest cuts and its lattice, and return the next candidate."""
+        """Set a sentence's likeliest cuts, and build its lattice of words and candidates.
+
+        `first` is the index of the sentence's first candidate. Return that of the next sentence.
+        """
         cdef int start = units.bounds[sentence - 1], end = units.bounds[sentence], i, last_cut = 0
         cdef Candidate one
         cdef Lattice* lattice = &search.sentence
@@ -262,6 +278,11 @@ cdef class LearnedLattice(Decider):
         return 0
 
     def regions(self, Units units not None, rows):
+        """Return for training each stretch where nodes compete, as its nodes and their keys.
+
+        `rows` are the candidates, as `decide` takes them. A node is `(start, end, label, cost)` in
+        units, where a word has the label None. The keys are the bytes of a row for each node.
+        """
         cdef vector[Candidate] candidates
         cdef vector[uint8_t] cuts
         cdef Search search

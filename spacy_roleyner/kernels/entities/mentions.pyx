@@ -16,6 +16,7 @@ cdef inline int sureness(float score) noexcept nogil:
 cdef int compare_mentions(
     Units units, const vector[Candidate]& candidates, vector[Mention]& mentions
 ) except -1 nogil:
+    """Fill `mentions` with how sure each candidate's string is elsewhere in the text."""
     cdef vector[uint64_t] order
     cdef size_t index, first = 0, at, own
     cdef uint32_t spelling

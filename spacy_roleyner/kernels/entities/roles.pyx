@@ -32,6 +32,15 @@ cdef struct Workspace:
 
 @cython.final
 cdef class RoleTagger:
+    """The tables of one role model, which `RoleProposer` runs to find the names of one label.
+
+    `emissions` (word classes by roles) and `transitions` are costs, and `class_cost` is the label's
+    own. `templates` spells each role as the character of its index.
+
+    `splits[role, previous]` is the role of a straddling token's first character, if that ends a
+    name. `splits[role, -1]` is the role of its last character, if that starts one.
+    """
+
     cdef const float[:, ::1] emissions
     cdef const float[:, ::1] transitions
     cdef const int8_t[:, ::1] splits
@@ -80,7 +89,7 @@ cdef int tag_roles(RoleTagger tagger, Workspace& work) except -1 nogil:
 cdef int split_straddling_tokens(
     RoleTagger tagger, WordGraph graph, Units units, Workspace& work
 ) except -1 nogil:
-    """Give a name the one character that a token shares with it."""
+    """Copy the tokens to `work.pieces`, splitting off a character that one shares with a name."""
     cdef int count = tagger.splits.shape[0], i, role, tail, head, at
     cdef Node token
     work.pieces.clear()
@@ -106,7 +115,10 @@ cdef int split_straddling_tokens(
 
 
 cdef float name_cost(RoleTagger tagger, Workspace& work, int first, int last) noexcept nogil:
-    """E8 as a negative logarithm. A token that is itself a name brings its own cost along."""
+    """Return the cost of a run of pieces as a name, which is E8 as a negative logarithm.
+
+    A token that is itself a name brings its own cost along.
+    """
     cdef float cost = 0
     cdef int i
     for i in range(first, last):
@@ -117,7 +129,7 @@ cdef float name_cost(RoleTagger tagger, Workspace& work, int first, int last) no
 
 
 cdef float word_cost(Workspace& work, int start, int end) noexcept nogil:
-    """What the rough segmentation pays for a span, with a straddling word counted in part."""
+    """Return what the rough segmentation pays for a span, counting a straddling word in part."""
     cdef Lattice* lattice = &work.lattice
     return lattice.forward[end - lattice.start] - lattice.forward[start - lattice.start]
 
@@ -141,6 +153,12 @@ cdef int add_candidate(
 
 @cython.final
 cdef class RoleProposer(Proposer):
+    """Proposes names by tagging the `paths` cheapest rough segmentations with roles.
+
+    The compound taggers run over the names that the word taggers have found. `label_costs` holds
+    the negative log frequency of each label.
+    """
+
     cdef WordGraph graph
     cdef tuple word_taggers
     cdef tuple compound_taggers

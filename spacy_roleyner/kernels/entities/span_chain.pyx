@@ -12,6 +12,12 @@ cdef float LOWEST_SCORE = -30
 
 @cython.final
 cdef class SpanChain:
+    """A conditional random field that gives the probability of each span as a word or a name.
+
+    `linear` scores the states from the keys that `evidence` extracts, and `transitions` are log
+    weights. Without `knows_words`, every unit outside a name is a word by itself.
+    """
+
     def __cinit__(
         self,
         Evidence evidence not None,
@@ -32,7 +38,10 @@ cdef class SpanChain:
         set_transitions(self.transitions, &transitions[0, 0], states)
 
     cdef int read(self, Units units, size_t sentence, Reading& reading) except -1 nogil:
-        """Work out one sentence, and return whether it has any path."""
+        """Fill `reading` with one sentence's state probabilities. Sentences count from 1.
+
+        Return whether the sentence has any path.
+        """
         cdef int start = units.bounds[sentence - 1], end = units.bounds[sentence]
         cdef int states = self.groups * PLACES, length = end - start, i
         cdef const int16_t* scores = self.linear.score(
@@ -98,7 +107,10 @@ cdef class SpanChain:
 cdef inline void exponentiate(
     const int16_t* scores, int length, int states, float scale, float* emissions
 ) noexcept nogil:
-    """The error is no larger than that of the 8-bit weights."""
+    """Turn integer scores into emission weights, relative to the best at each position.
+
+    The exponential is rough, but its error is no larger than that of the 8-bit weights.
+    """
     cdef Floats best, floor = repeat(LOWEST_SCORE / scale)
     cdef int i, at
     for i in range(length):

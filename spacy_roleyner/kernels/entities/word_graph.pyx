@@ -13,6 +13,13 @@ from ..core.trie import code_points
 
 @cython.final
 cdef class WordGraph:
+    """A lexicon with unigram costs, which lays out the possible words of a sentence.
+
+    A word's class is its entry in `trie`, or else `trie.size` plus an `Unlisted`, which
+    `recognizers` picks. For each entry, `labels` has its entity label or -1, and `compounds`
+    whether it is several words. `costs` has one unigram cost for each class.
+    """
+
     def __cinit__(
         self,
         Trie trie not None,
@@ -38,7 +45,10 @@ cdef class WordGraph:
     cdef int add_words(
         self, Units units, int start, int end, vector[Match]& matches, Lattice& lattice
     ) except -1 nogil:
-        """Start a lattice of free nodes in which every allowed edge lies on a complete path."""
+        """Reset the lattice to the possible words from unit `start` to `end`, each at no cost.
+
+        Every place where a cut is allowed lies on a complete path.
+        """
         cdef const uint32_t* symbols = units.symbols.data()
         cdef size_t index = 0
         cdef int i, shortest
@@ -79,10 +89,15 @@ cdef class WordGraph:
         return self.size + (match.entry if match.end == length > 0 else OTHER)
 
     def classify(self, str spelling):
+        """Return the class of a word, which is spelled as `Units.spell` spells it."""
         cdef const uint32_t[::1] symbols = code_points(spelling + "\0")
         return self.class_of(&symbols[0], len(spelling))
 
     def segment(self, Units units not None, int without_label=ABSENT):
+        """Return the cheapest segmentation by unigram costs, as `(start, end, class)` in units.
+
+        It avoids compounds, and the listed names whose label is `without_label`.
+        """
         cdef Lattice lattice
         cdef vector[Match] matches
         cdef vector[int] path

@@ -90,7 +90,11 @@ cdef inline const Term* neighbour(const Term* terms, int count, int at, int step
 cdef const Term* nearest(
     const Term* terms, int count, int at, int direction, int reach, bint verb
 ) noexcept nogil:
-    """A verb, or else a noun or pronoun: going forward, the last of a compound."""
+    """Return the nearest verb, or if `verb` is false the nearest noun or pronoun, or NULL.
+
+    It looks up to `reach` terms from `at`, within the sentence. Going forward, it takes the last
+    noun of a compound.
+    """
     cdef const Term* term
     cdef const Term* following
     cdef int step

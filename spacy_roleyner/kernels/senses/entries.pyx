@@ -30,13 +30,18 @@ cdef inline int look_up(Trie trie, str word, int part) noexcept:
 
 
 cdef class Search:
+    """The state of `find_multiwords`, as it follows the trie from the word at `first`."""
+
     cdef Trie trie
     cdef list forms, lemmas, found
     cdef const uint8_t[::1] starts
     cdef int first
 
     cdef int read_word(self, Cursor cursor, int i, int inflected) except -1:
-        """`inflected` is the one word so far that was read as its lemma, or -1."""
+        """Extend a match by word `i`, as it is written and, if allowed, as its lemma.
+
+        Only one word may be read as its lemma. `inflected` is the one that was so far, or -1.
+        """
         cdef Cursor other = cursor
         if follow(self.trie, &cursor, self.forms[i]):
             self.go_on(cursor, i + 1, inflected)
@@ -69,6 +74,11 @@ cdef class Search:
 
 
 def find_words(Trie trie not None, list forms not None, list lemmas not None, uint8_t[::1] parts):
+    """Return the WordNet entry of each word, by its lemma or its form, or -1 if it has none.
+
+    Parts 1 to 4 are noun, verb, adjective and adverb. A word that WordNet has only under another
+    part of speech gets that entry, and its item in `parts` is changed to match.
+    """
     if not len(forms) == len(lemmas) == parts.shape[0]:
         raise ValueError("Expected a lemma and a part of speech for each word.")
     result = np.empty(len(forms), np.int32)
@@ -95,6 +105,11 @@ def find_words(Trie trie not None, list forms not None, list lemmas not None, ui
 def find_multiwords(
     Trie trie not None, list forms not None, list lemmas not None, const uint8_t[::1] starts
 ):
+    """Return every run of several words in a sentence that spells an entry, ordered by start.
+
+    `starts` marks the words that start a sentence. A row is the first word, the word after the
+    last, the entry, its part of speech, and the word that was read as its lemma or -1.
+    """
     if not len(forms) == len(lemmas) == starts.shape[0]:
         raise ValueError("Expected a lemma and a sentence mark for each word.")
     cdef Search search = Search()

@@ -31,6 +31,14 @@ cdef float inner(const float* a, const float* b, int width) noexcept nogil:
 
 @cython.final
 cdef class Relatives:
+    """The words that are related to each WordNet synset, and the sums of their vectors.
+
+    `rows` and `weights` give each entry its row of `vectors` and its weight. Row 0 is for entries
+    with no vector. Each of `bags` is starts, values and weights by synset: the entries of its
+    synonyms, its definition, its examples and its contexts in a corpus, and then the synsets that
+    it is linked to.
+    """
+
     def __cinit__(self, vectors not None, rows not None, weights not None, bags not None):
         cdef const int[::1] starts, values
         cdef const float[::1] shares
@@ -137,6 +145,7 @@ cdef class Relatives:
         return 0
 
     def synset_vectors(self):
+        """Return for each synset the unit vector of its own words plus that of its neighbours'."""
         cdef int synset
         rows = [
             [self.view(synset, OWN_VIEW), self.view(synset, NEAR_VIEW)]

@@ -30,7 +30,10 @@ cdef float COSINE = 5.0 / LENGTH / CONTEXT_LENGTH  # Five times, to be of a size
 cdef inline void find_cosines(
     const int16_t* own, const int16_t* contexts, int width, float* cosines
 ) noexcept nogil:
-    """One loop for all five contexts reads `own` once."""
+    """Write the scaled cosine of the vector `own` with each of the five contexts.
+
+    One loop does all five, so that `own` is read once.
+    """
     cdef int a = 0, b = 0, c = 0, d = 0, e = 0
     cdef Py_ssize_t i, stride = width
     for i in range(stride):
@@ -44,12 +47,19 @@ cdef inline void find_cosines(
 
 
 cdef inline float presence(float weight) noexcept nogil:
-    """How much a mention of a word says. A common word's says next to nothing."""
+    """Return how much a mention of a word of this weight counts: little, for a common word."""
     return weight * sqrtf(weight)
 
 
 @cython.final
 cdef class SenseFeatures:
+    """Computes the features of each sense of the terms (words and multiwords) of a text.
+
+    `sense_starts` gives each entry's first sense, and then the number of senses. A sense's row of
+    `traits` is its synset, parent, frames, lexicographer's file and flags, and its row of `priors`
+    holds the features that need no context.
+    """
+
     def __cinit__(
         self, Relatives relatives not None, sense_starts not None, traits not None, priors not None
     ):
@@ -146,7 +156,10 @@ cdef class SenseFeatures:
                 work.in_sentence[entry] = value * presence(self.relatives.weights[entry])
 
     cdef int list_senses(self, Discourse& work, float beam) except -1:
-        """Those of each term that has several, but for any whose prior trails by `beam`."""
+        """Fill `work.senses` and `work.owners` with the senses of each term that has several.
+
+        A sense whose prior trails that of the first sense by `beam` is left out.
+        """
         cdef int i, entry, first, sense
         work.owners.clear()
         work.senses.clear()
@@ -162,7 +175,7 @@ cdef class SenseFeatures:
         return 0
 
     cdef int gather(self, Discourse& work, float beam) except -1:
-        """The features and keys of each sense."""
+        """Fill `work` with the features and keys of each sense that `list_senses` keeps."""
         cdef int width = self.relatives.width, count = work.terms.size(), i, j, sense, opening = 0
         cdef int entry, row = 0
         cdef uint32_t[CLUES] clues
@@ -209,6 +222,11 @@ cdef class SenseFeatures:
         return 0
 
     def describe(self, terms, int first, int end):
+        """Return four arrays, with a row for each sense of each term that has several.
+
+        They hold the term's index, the sense, its real-valued features and its hashed keys. The
+        terms from `first` to before `end` are read as one discourse.
+        """
         cdef Discourse* work = scratch[Discourse]()
         self.read(terms, first, end, work[0])
         self.gather(work[0], INFINITY)

@@ -31,7 +31,10 @@ cdef struct Workspace:
 
 
 cdef int select_relative(Relatives relatives, Discourse& text, int at, int synset) noexcept:
-    """The relative that fits the context best, or else the word itself."""
+    """Return the entry of the synset's relative that best fits the context of term `at`.
+
+    If the synset has no other relative, return the term's own entry.
+    """
     cdef int width = relatives.width, best = text.terms[at].entry, i, entry, row
     cdef const Memo* memo = &relatives.memos[synset]
     cdef float score, highest = -INFINITY
@@ -52,6 +55,12 @@ cdef int select_relative(Relatives relatives, Discourse& text, int at, int synse
 
 @cython.final
 cdef class SenseScorer:
+    """Chooses senses by a weighted sum of the features that `source` computes.
+
+    Each part of speech has a row of `weights`: those of the features, then that of `linear`'s score
+    for the collocations, and then that of the evidence at the word's other mentions.
+    """
+
     cdef SenseFeatures source
     cdef const float[:, ::1] weights
     cdef Linear linear
@@ -69,6 +78,12 @@ cdef class SenseScorer:
         return select_relative(self.source.relatives, text, at, self.source.traits[sense, 0])
 
     def choose(self, terms, int first, int end, list weighed=None):
+        """Return `(term, sense, relative)` for each term that WordNet has.
+
+        The terms from `first` to before `end` are read as one discourse. The relative is the entry
+        that speaks most for the sense. If `weighed` is a list, every sense that was scored is added
+        to it likewise, with its score as a fourth item.
+        """
         cdef Workspace* work = scratch[Workspace]()
         cdef Discourse* text = &work.text
         self.source.read(terms, first, end, text[0])

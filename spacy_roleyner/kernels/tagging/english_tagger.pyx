@@ -45,6 +45,10 @@ cdef int extract(Workspace& work, int start, int end) except -1 nogil:
 
 
 def sentence_keys(rows):
+    """Return the bytes of a sentence's feature keys, given those of each word's own keys.
+
+    It adds the keys that pair a word with the next, and one more row at each end.
+    """
     cdef Workspace work
     for row in rows:
         add_word(work.words, row)
@@ -60,6 +64,12 @@ cdef int decode(WordChain chain, Workspace& work, int start, int end, int* path)
 def tag_tokens(
     WordChain splitter not None, WordChain tagger not None, list rows not None, list marks not None
 ):
+    """Return each token's state, or -1 for whitespace, and whether it starts a later sentence.
+
+    A word's item in `rows` is the bytes of its keys, and that of whitespace is whether it ends a
+    paragraph. A mark is 1 where a sentence is known to start, 0 where `splitter` is to decide, and
+    anything else where none starts.
+    """
     if len(rows) != len(marks):
         raise ValueError("Expected a sentence mark for each token.")
     splitter.require_columns(COLUMNS)

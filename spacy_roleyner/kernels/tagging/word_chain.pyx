@@ -16,6 +16,12 @@ cdef struct Workspace:
 
 @cython.final
 cdef class WordChain:
+    """A tagger that finds the best sequence of tags for the feature keys of a sentence.
+
+    `linear` scores each word's tags. `transitions` are costs, whose last row and column start and
+    end the sentence.
+    """
+
     def __cinit__(self, Linear linear not None, const float[:, ::1] transitions not None):
         self.linear, self.transitions, self.count = linear, transitions, transitions.shape[0] - 1
         if not 0 < self.count == transitions.shape[1] - 1 <= linear.index.width:
@@ -27,7 +33,7 @@ cdef class WordChain:
         return 0
 
     cdef int decode(self, const uint32_t* keys, int length, float beam, int* path) except -1 nogil:
-        """`keys` has a row more at each end."""
+        """Fill `path` with the best tags of `length` words. `keys` has one more row at each end."""
         cdef Workspace* work = scratch[Workspace]()
         cdef Py_ssize_t count = self.count, width = self.linear.index.width, i, j
         cdef float scale = -self.linear.scale

@@ -41,7 +41,10 @@ cdef struct Workspace:
 
 
 cdef inline int advance(Units units, int unit, uint64_t offset) noexcept nogil:
-    """The first unit at or after a character. It is near `unit`, unless that is negative."""
+    """Return the first unit that starts at or after a character offset.
+
+    The search walks on from `unit`, or covers the whole text if that is negative.
+    """
     offset = min(offset, <uint64_t>units.length)
     if unit < 0:
         return units.starting_at(offset)
@@ -80,7 +83,7 @@ cdef int next_sentence(
 
 
 cdef int extract(Units units, Workspace& work) except -1 nogil:
-    """A row for each word, and one more at each end."""
+    """Fill `work.keys` with a row for each of `work.words`, and one more at each end."""
     work.keys.assign((work.words.size() + 2) * sizeof(Keys) // sizeof(uint32_t), 0)
     cdef Keys* row = <Keys*>work.keys.data()
     cdef const uint32_t* symbols = units.symbols.data()
@@ -113,6 +116,11 @@ cdef int check_tokens(const uint64_t[:, ::1] tokens) except -1:
 
 
 def word_keys(Units units not None, const uint64_t[:, ::1] tokens not None):
+    """Return for training each sentence's token indices and the bytes of their feature keys.
+
+    Rows of `tokens` begin with a start and a length, in characters. Whitespace is left out, and the
+    keys have one more row at each end.
+    """
     cdef Workspace work
     cdef int token = 0
     cdef Match word
@@ -129,6 +137,10 @@ def word_keys(Units units not None, const uint64_t[:, ::1] tokens not None):
 
 
 def tag_words(WordChain chain not None, Units units not None, const uint64_t[:, ::1] tokens not None):
+    """Return the number of each token's tag, or -1 for whitespace.
+
+    Rows of `tokens` begin with a start and a length, in characters.
+    """
     check_tokens(tokens)
     chain.require_columns(len(WINDOWS))
     result = np.empty(tokens.shape[0], np.int32)

@@ -141,7 +141,7 @@ cdef int url_end(Window text, int start) noexcept nogil:
 
 
 cdef Atom read_syllable(const uint32_t* folded, int start, int limit) noexcept nogil:
-    """A Hangul syllable, composed as in NFC."""
+    """Return the Hangul syllable at `start`, with its letters composed as in NFC."""
     cdef Window text = Window(folded, limit)
     cdef Atom atom = Atom(start + 1, char_at(text, start))
     cdef uint32_t letter
@@ -155,7 +155,7 @@ cdef Atom read_syllable(const uint32_t* folded, int start, int limit) noexcept n
 
 
 cdef Atom read_atom(const uint32_t* folded, int start, int limit) noexcept nogil:
-    """The atom at `start`: at least one character, and none from `limit` on."""
+    """Return the atom at `start`, which has at least one character and none from `limit` on."""
     cdef Window text = Window(folded, limit)
     cdef Atom atom = Atom(start + 1, char_at(text, start))
     cdef int kind = kind_at(text, start), end

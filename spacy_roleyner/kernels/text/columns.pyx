@@ -26,6 +26,10 @@ cdef object empty = np.empty, UINT64 = np.dtype(np.uint64)
 
 
 def attach_spaces(list pieces not None, kept):
+    """Turn pieces that join up to a text into the `words` and `spaces` of a Doc.
+
+    As in spaCy, one space after a word is no token, unless its character offset is in `kept`.
+    """
     cdef list words = [], spaces = []
     cdef Py_ssize_t end = 0
     cdef bint has_room = False, attaches
@@ -43,7 +47,7 @@ def attach_spaces(list pieces not None, kept):
 
 
 cdef Py_ssize_t token_from(const uint64_t[:, ::1] tokens, uint64_t offset) noexcept:
-    """The first token that starts at or after a character."""
+    """Return the index of the first token that starts at or after a character offset."""
     cdef Py_ssize_t low = 0, high = tokens.shape[0], middle
     while low < high:
         middle = (low + high) // 2
@@ -61,6 +65,11 @@ cdef int require_columns(const uint64_t[:, ::1] tokens, int count) except -1:
 
 
 def entity_rows(const uint64_t[:, ::1] tokens not None, entities, add):
+    """Return each token's ENT_IOB and ENT_TYPE for entities with offsets in characters.
+
+    `tokens` are rows of IDX, LENGTH and ENT_IOB, and `add` turns a label into its id. Return None
+    if a token has an ENT_IOB already, or an entity overlaps another or misses a token's edge.
+    """
     require_columns(tokens, IOB + 1)
     result = empty((tokens.shape[0], 2), UINT64, "F")
     cdef uint64_t[::1, :] rows = result
@@ -90,6 +99,12 @@ def tag_rows(
     const uint64_t[:, ::1] table not None,
     dict entity_tags not None,
 ):
+    """Return for each token the row of `table` for its tag. The last row is for the tag -1.
+
+    `tokens` are rows of IDX, LENGTH, ENT_IOB and ENT_TYPE. An entity of one token gets the tag that
+    `entity_tags` has for its label. If the table's attributes follow in `tokens`, the values that
+    are set there stay.
+    """
     cdef Py_ssize_t count = tokens.shape[0], width = table.shape[1], i, j, tag
     cdef bint keeps = tokens.shape[1] == LABEL + 1 + width
     require_columns(tokens, LABEL + 1)
@@ -111,6 +126,10 @@ def tag_rows(
 
 
 def describe_tokens(const uint64_t[:, ::1] tokens not None, int columns, dict known not None, describe):
+    """Return for each token the result of calling `describe` on its first `columns` values.
+
+    `known` caches up to 100,000 results between calls, by a 60-bit hash of those values.
+    """
     require_columns(tokens, columns)
     cdef list found = []
     cdef uint64_t key
@@ -130,6 +149,10 @@ def describe_tokens(const uint64_t[:, ::1] tokens not None, int columns, dict kn
 
 
 def add_senses(dict values not None, list choices not None, list offsets not None):
+    """Write each chosen word's sense, synset and relative to `values`, a Doc's `user_data`.
+
+    `choices` are `models.Choice` rows, and `offsets` holds the first character of each word.
+    """
     cdef Py_ssize_t start, end, i
     for start, end, key, synset, relative in choices:
         if not 0 <= start < end <= len(offsets):

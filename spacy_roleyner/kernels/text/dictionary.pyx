@@ -7,6 +7,10 @@ from .units cimport CHARACTER, Units
 
 
 def find_entries(Trie entries not None, Units units not None):
+    """Return the longest entries in the folded text from left to right, without overlaps.
+
+    Each is `(start, end, value)`, with offsets in characters. No match cuts a unit.
+    """
     cdef vector[Match] found
     cdef Match longest
     cdef Cursor cursor

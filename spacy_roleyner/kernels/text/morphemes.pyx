@@ -55,7 +55,7 @@ cdef inline uint32_t char_at(Text text, Py_ssize_t at) noexcept:
 
 
 cdef inline Py_ssize_t find(Text text, Py_ssize_t at, uint32_t wanted) noexcept:
-    """The position of a character, or of the end of the line."""
+    """Return the next position of a character from `at` on, or that of the end of the line."""
     while at < text.length and char_at(text, at) != wanted and char_at(text, at) != c"\n":
         at += 1
     return at
@@ -70,6 +70,11 @@ cdef inline uint32_t hash_text(Text text, Py_ssize_t start, Py_ssize_t end) noex
 
 
 def add_morphemes(Units units not None, parse):
+    """Run MeCab's `parse` on each sentence, and store the morphemes in `units`.
+
+    Return each morpheme's tag, and two dicts by morpheme number: the stems of those that are
+    inflected, and the classes of those that MeCab has one for, such as names.
+    """
     cdef list tags = []
     cdef dict stems = {}, classes = {}
     cdef str lines
@@ -107,6 +112,7 @@ def add_morphemes(Units units not None, parse):
 
 
 def morpheme_offsets(Units units not None):
+    """Return a row for each morpheme, with its start and its end in characters."""
     result = np.empty((units.morphemes.size(), 2), np.uint64)
     cdef uint64_t[:, ::1] offsets = result
     cdef Py_ssize_t i
@@ -117,6 +123,11 @@ def morpheme_offsets(Units units not None):
 
 
 def morpheme_tokens(Units units not None, list tags not None, dict stems not None, word_ids, tag_ids):
+    """Return the word ids and spaces of a Doc of morphemes, and its rows of TAG, POS and LEMMA.
+
+    `tags` and `stems` come from `add_morphemes`. `word_ids` gives a string's id, and `tag_ids` the
+    TAG and POS of each tag, including "_SP" for whitespace.
+    """
     if <size_t>len(tags) != units.morphemes.size():
         raise ValueError("Expected a tag for each morpheme.")
     cdef list ids = [], spaces = []

@@ -18,12 +18,18 @@ cdef enum:
 
 @cython.final
 cdef class Alphabet:
+    """A table of each character's folded form, such as its lower case, and of its `Kind`.
+
+    `table` has an item for each code point: the folded one, with the kind in the top byte.
+    """
+
     def __cinit__(self, const uint32_t[::1] table not None):
         if table.shape[0] != 0x110000:
             raise ValueError("An alphabet needs one row for each code point.")
         self.table = table
 
     def fold(self, str text not None):
+        """Return the text with each character in its folded form. The length stays the same."""
         cdef vector[uint32_t] folded
         cdef Py_UCS4 character
         for character in text:
@@ -41,6 +47,13 @@ cdef str as_text(vector[uint32_t]& characters):
 
 @cython.final
 cdef class Units:
+    """A text that is folded by an alphabet, and cut into sentences and units.
+
+    A unit is a character with its combining marks, or a whole number, Latin word, address or emoji
+    sequence. Whitespace belongs to no unit. `fixed` holds `models.FixedSpan` rows, whose edges no
+    unit crosses.
+    """
+
     def __cinit__(self, Alphabet alphabet not None, text, fixed=()):
         if not isinstance(text, str):
             raise TypeError(f"Expected a str, but got {type(text).__name__}: {text!r:.40}.")
@@ -67,7 +80,10 @@ cdef class Units:
                 self.marks[i] &= ~JOIN
 
     cdef int scan(self) except -1 nogil:
-        """Do the work, once. It waits until here so that callers can do it without the GIL."""
+        """Fold the text and cut it into units and sentences, unless that is done already.
+
+        The constructor leaves this work out so that callers can do it without the GIL.
+        """
         if self.scanned:
             return 0
         self.folded.resize(self.length + 1)
@@ -161,7 +177,7 @@ cdef class Units:
         return 0
 
     cdef int starting_at(self, int offset) noexcept nogil:
-        """The first unit that starts at or after a character offset."""
+        """Return the index of the first unit that starts at or after a character offset."""
         cdef int low = 0, high = self.count, middle
         while low < high:
             middle = (low + high) // 2
@@ -172,29 +188,37 @@ cdef class Units:
         return low
 
     cdef int ending_at(self, int offset) noexcept nogil:
-        """The edge after the unit that ends exactly at a character offset, or -1."""
+        """Return the index after the unit that ends exactly at a character offset, or -1."""
         cdef int edge = self.starting_at(offset)
         return edge if edge and self.items[edge - 1].end == offset else -1
 
     def __len__(self):
+        """Return the number of units."""
         self.scan()
         return self.count
 
     def spell(self):
+        """Return a string with one symbol for each unit.
+
+        That is its folded character or, for a number, Latin word or address, a code for its shape.
+        """
         self.scan()
         return as_text(self.symbols)
 
     def offsets(self):
+        """Return the `(start, end)` of each unit, in characters."""
         self.scan()
         cdef int i
         return [(self.items[i].start, self.items[i].end) for i in range(self.count)]
 
     def sentences(self):
+        """Return the `(start, end)` of each sentence, in units."""
         self.scan()
         cdef size_t i
         return [(self.bounds[i - 1], self.bounds[i]) for i in range(1, self.bounds.size())]
 
     def locate(self, int start, int end):
+        """Convert a span from characters to units. Return None if it holds no unit or cuts one."""
         self.scan()
         cdef int first = self.starting_at(start), last = self.starting_at(end)
         if first >= last or self.items[last - 1].end > end:

@@ -12,6 +12,8 @@ from .two_view_hmm import BACKWARD, FORWARD, TwoViewHMM
 
 
 class Round(NamedTuple):
+    """The outcome of one round of co-training: the view that was taught, and how it fared."""
+
     taught: str
     # The taught view's F1 on the held-out samples
     before: float
@@ -27,7 +29,11 @@ def cotrain(
     sampled: int,
     best: int,
 ) -> Iterator[Round]:
-    """Change the model round by round. A round that lowers the held-out F1 is undone."""
+    """Co-train the model's two views in place, and yield the outcome of each round.
+
+    In a round, one view tags `sampled` of the texts, and the other counts the `best` surest
+    sentences. A round that lowers the taught view's F1 on `held_out` is undone.
+    """
     sentences = [
         (i, one) for i, sample in enumerate(held_out) for one in read_sentences(sample.text)
     ]

@@ -18,11 +18,18 @@ _LISTED_SHARE = 0.3
 
 
 def is_noun(morpheme: Morpheme) -> bool:
+    """Return whether a morpheme may enter a dictionary as a noun.
+
+    Foreign words, symbols, noun suffixes and unknown words count as nouns too.
+    """
     return morpheme.tag.startswith(("N", "SL", "SH", "SY", "XSN", "UNKNOWN"))
 
 
 def roles(states: Sequence[str], i: int) -> Iterator[tuple[str, str]]:
-    """The word classes and labels that a morpheme's place speaks for."""
+    """Yield the `(word class, label)` pairs that morpheme `i` has by its place in the states.
+
+    It is an entity by itself, a constituent of one, or adjacent to one on either side.
+    """
     if states[i] != NOT:
         yield INDEPENDENT if states[i][0] == UNIQUE else CONSTITUENT, states[i][2:]
         return
@@ -33,7 +40,10 @@ def roles(states: Sequence[str], i: int) -> Iterator[tuple[str, str]]:
 
 
 def induce_dictionaries(corpus: Labelled, lists: WordLists) -> dict[str, dict[str, str]]:
-    """For each word class, the usual label of each of its nouns."""
+    """Return, for each word class, the nouns that belong to it and the usual label of each.
+
+    A noun joins a class when it has that role often enough. The lists add independent entities.
+    """
     totals: Counter[str] = Counter()
     counts: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for sentence, states in corpus:
@@ -51,7 +61,10 @@ def induce_dictionaries(corpus: Labelled, lists: WordLists) -> dict[str, dict[st
 
 
 def _listed_names(corpus: Labelled, lists: WordLists, totals: Counter[str]) -> dict[str, str]:
-    """A kind of list entry takes the label that its rare words usually have in the corpus."""
+    """Return a label for the listed words that are rare in the corpus, or absent from it.
+
+    Each kind of list entry takes the label that its rare words usually have in the corpus.
+    """
     kinds = {word: value >> Field.LISTED_TAG for word, value in read_lists(lists, "ko").items()}
     votes: dict[int, Counter[str]] = defaultdict(Counter)
     for sentence, states in corpus:
@@ -72,5 +85,6 @@ def _listed_names(corpus: Labelled, lists: WordLists, totals: Counter[str]) -> d
 
 
 def get_dictionaries(state: State) -> dict[str, dict[str, str]]:
+    """Return the dictionary of each word class from a saved state, checking its types."""
     saved = dict(state["dictionaries"])
     return {word_class: get_mapping(saved, word_class) for word_class in _THRESHOLDS}

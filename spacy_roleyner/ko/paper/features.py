@@ -46,6 +46,7 @@ _INDUCED = {INDEPENDENT: "Dic", CONSTITUENT: "Suffix", ADJACENT: "Clue"}
 
 
 def features(morpheme: Morpheme, dictionaries: Mapping[str, Mapping[str, str]]) -> Iterator[str]:
+    """Yield the names of a morpheme's features: its shape, and the word lists that hold it."""
     if shape := _CHARACTERS.fullmatch(morpheme.text[:40]):
         yield str(shape.lastgroup)
     if is_noun(morpheme):

@@ -10,13 +10,13 @@ Ids: TypeAlias = NDArray[np.int64]
 
 
 def count_rows(rows: NDArray[np.integer], sizes: Sequence[int]) -> NDArray[np.int32]:
-    """The distinct rows, each followed by its count."""
+    """Return the distinct rows, each followed by its count. Column i is below `sizes[i]`."""
     keys, counts = np.unique(np.ravel_multi_index(tuple(rows.T), sizes), return_counts=True)
     return np.stack([*np.unravel_index(keys, sizes), counts], axis=1).astype(np.int32)
 
 
 def _discounts(counts: Ids) -> NDArray[np.float64]:
-    """Those of n-grams seen once, twice and more often, for each n-gram."""
+    """Return each n-gram's discount, by whether it was seen once, twice or more often."""
     n = np.bincount(np.minimum(counts, 5), minlength=6)[1:5] + 1
     ranks = np.arange(1, 4)
     discounts = ranks - (ranks + 1) * n[0] / (n[0] + 2 * n[1]) * n[1:] / n[:-1]
@@ -34,7 +34,11 @@ class _Table:
 
 
 class KneserNey:
-    """The probability of the last column given the others. Backing off drops the first."""
+    """A smoothed n-gram model: the probability of a row's last column given the others.
+
+    `counted` holds rows as `count_rows` gives them, and `sizes` the number of values of each
+    column. Backing off drops the first column.
+    """
 
     def __init__(self, counted: NDArray[np.int32], sizes: Sequence[int]) -> None:
         if not len(counted) or counted[:, -1].min() < 1:
@@ -55,7 +59,7 @@ class KneserNey:
             keys, counts = np.unique(keys % int(np.prod(sizes[dropped:])), return_counts=True)
 
     def __call__(self, *columns: Ids) -> NDArray[np.float64]:
-        """The columns are broadcast against each other."""
+        """Return the probability of the last column given the others, broadcasting them all."""
         result = np.array(1 / self.sizes[-1])
         context, radix = np.array(0), 1
         for order, (kept, passed_on) in enumerate(self.levels):

@@ -27,6 +27,8 @@ NOT = "-"
 
 
 class Morpheme(NamedTuple):
+    """One morpheme as the HMMs see it. Its start and its end count characters."""
+
     start: int
     end: int
     # Folded, with each digit as 0
@@ -42,6 +44,7 @@ _DIGITS = str.maketrans("123456789", "0" * 9)
 
 
 def read_sentences(text: str, fixed: Sequence[FixedSpan] = ()) -> Iterator[Sentence]:
+    """Analyze a text with MeCab, and yield each sentence as a list of morphemes."""
     analysis = analyze(text, fixed)
     morphemes = []
     for i, ((start, end), tag) in enumerate(
@@ -58,7 +61,10 @@ def read_sentences(text: str, fixed: Sequence[FixedSpan] = ()) -> Iterator[Sente
 
 
 def label_sentences(samples: Iterable[Sample]) -> Iterator[tuple[Sentence, list[str]]]:
-    """An entity takes all the morphemes that it touches. A partly unknown sentence is left out."""
+    """Yield each sentence of the samples, with the gold state of each morpheme.
+
+    An entity takes all the morphemes that it touches. A partly unknown sentence is left out.
+    """
     for sample in samples:
         for sentence in read_sentences(sample.text):
             if any(a < sentence[-1].end and sentence[0].start < b for a, b in sample.unknown):
@@ -76,6 +82,7 @@ def label_sentences(samples: Iterable[Sample]) -> Iterator[tuple[Sentence, list[
 
 
 def may_follow(first: str, second: str) -> bool:
+    """Return whether state `second` may follow state `first`, as E_LOC may follow S_LOC."""
     if first[0] in (START, CONTINUE):
         return second[0] in (CONTINUE, END) and first[1:] == second[1:]
     return second[0] not in (CONTINUE, END)
@@ -84,10 +91,10 @@ def may_follow(first: str, second: str) -> bool:
 def search(
     sources: NDArray[np.int64], targets: NDArray[np.int64], costs: NDArray[np.float64]
 ) -> tuple[NDArray[np.int64], NDArray[np.float32]]:
-    """The best path through a trellis whose every step has the same edges.
+    """Find the cheapest path through a trellis whose every step has the same edges.
 
-    `costs` has a row for each step, `sources` ascend, and the path starts and ends in state 0. It
-    returns each step's edge, and every edge's probability by the forward-backward algorithm.
+    `costs` has a row for each step, `sources` ascend, and the path starts and ends in state 0.
+    Return each step's edge, and every edge's probability by the forward-backward algorithm.
     """
     costs = costs.copy()
     costs[0, sources != 0] = costs[-1, targets != 0] = np.inf
@@ -101,15 +108,21 @@ def search(
 
 
 class MorphemeHMM(CompiledModel):
+    """The base of the Korean entity models that give each morpheme a state, such as S_LOC."""
+
     language = "ko"
 
     def decode(self, sentence: Sentence) -> tuple[list[str], list[float]]:
-        """Each morpheme's state, and the probability of that state."""
+        """Return each morpheme's state on the best path, and the probability of that state."""
         raise NotImplementedError
 
     def propose(
         self, text: str, fixed: Sequence[FixedSpan]
     ) -> tuple[list[Candidate], list[ScoredEntity]]:
+        """Return the entities of the best path twice: as candidates with costs, and with scores.
+
+        One that overlaps a fixed entity, or cuts a fixed token, is left out.
+        """
         taken = {i for start, end, flags in fixed if flags & AN_ENTITY for i in range(start, end)}
         whole = {
             i for start, end, flags in fixed if flags & ONE_TOKEN for i in range(start + 1, end)
@@ -126,7 +139,10 @@ class MorphemeHMM(CompiledModel):
 def read_entities(
     sentence: Sentence, states: Sequence[str], shares: Sequence[float]
 ) -> Iterator[ScoredEntity]:
-    """An entity's score is that of its least sure state."""
+    """Yield the entities that a sentence's states spell, with offsets in characters.
+
+    `shares` are the states' probabilities. An entity's score is that of its least sure state.
+    """
     first = 0
     for i, state in enumerate(states):
         first = i if state[0] not in (CONTINUE, END) else first

@@ -23,6 +23,11 @@ _EDGE, _UNSEEN = "<edge>", "<unseen>"
 
 
 class TwoViewHMM(MorphemeHMM):
+    """The entity model of Chung et al.: an HMM that reads forwards, backwards or both ways.
+
+    `weights` mixes the context models "morpheme", "feature", "pos" and "root".
+    """
+
     name = "roleyner.TwoViewHMM.v1"
 
     def __init__(self, weights: Mapping[str, float], view: str, word_lists: WordLists) -> None:
@@ -36,6 +41,7 @@ class TwoViewHMM(MorphemeHMM):
         self.view, self.word_lists = view, word_lists
 
     def train(self, samples: Sequence[Sample]) -> None:
+        """Induce the dictionaries from the samples, and count the tables of both views."""
         corpus = list(label_sentences(samples))
         self._dictionaries = induce_dictionaries(corpus, self.word_lists)
         counts = Counter(one.form for sentence, _ in corpus for one in sentence)
@@ -53,7 +59,10 @@ class TwoViewHMM(MorphemeHMM):
         self.set_state(state)
 
     def count(self, corpus: Labelled, view: str, rare: set[str]) -> State:
-        """A view's counts. Rare forms are counted as unseen ones too."""
+        """Count a corpus in one direction, and return the tables under their keys in the state.
+
+        The forms in `rare` are counted as unseen ones too. The model itself does not change.
+        """
         rows: dict[str, list[Ids]] = {model: [] for model in _EMITTED}
         step = 1 if view == FORWARD else -1
         for sentence, names in corpus:
@@ -68,6 +77,7 @@ class TwoViewHMM(MorphemeHMM):
         return {f"{view}.{m}": count_rows(np.concatenate(rows[m]), self._sizes) for m in _EMITTED}
 
     def set_state(self, state: State) -> None:
+        """Smooth the saved counts into transition and emission tables for both views."""
         labels, symbols = get_strings(state, "labels"), get_strings(state, "symbols")
         states, size = 4 * len(labels) + 1, len(set(symbols))
         tables = {}
@@ -88,7 +98,10 @@ class TwoViewHMM(MorphemeHMM):
         self._edges = np.nonzero([[may_follow(a, b) for b in self._states] for a in self._states])
 
     def _spell(self, sentence: Sentence) -> list[list[str]]:
-        """The forms, the features, the tags, and what stands for each form when it is unseen."""
+        """Return four rows of symbols for a sentence, with one symbol in each for a morpheme.
+
+        They are the forms, the features, the tags, and what stands for each form when it is unseen.
+        """
         kinds = ["+".join([one.tag, *features(one, self._dictionaries)]) for one in sentence]
         return [
             [one.form for one in sentence],
@@ -101,7 +114,10 @@ class TwoViewHMM(MorphemeHMM):
         ]
 
     def _observe(self, sentence: Sentence, unseen: frozenset[str] | set[str] = frozenset()) -> Ids:
-        """Rows of forms, features, tags and the latest root, with the edge at each end."""
+        """Return rows of symbol numbers: the forms, features, tags and the latest root.
+
+        Each row has the edge symbol at both ends. Forms in `unseen` are read as if they were new.
+        """
         number = self._symbols.get
         forms, kinds, tags, stand_ins = self._spell(sentence)
         known = [
@@ -118,7 +134,10 @@ class TwoViewHMM(MorphemeHMM):
         return np.array([[0, *row, 0] for row in rows])
 
     def costs(self, sentence: Sentence, view: str) -> NDArray[np.float64]:
-        """For each step and edge, Table 4's probabilities, interpolated over the models."""
+        """Return one view's cost for each step (row) and each pair of states (column).
+
+        A cost is the negative log of Table 4's probabilities, interpolated over the context models.
+        """
         step = 1 if view == FORWARD else -1
         observed, states = self._observe(sentence[::step]), np.arange(len(self._states))
         sources, targets = self._edges[::step]
@@ -136,6 +155,10 @@ class TwoViewHMM(MorphemeHMM):
         return -np.log(transitions * emissions[:, targets])[::step]
 
     def decode(self, sentence: Sentence, view: str | None = None) -> tuple[list[str], list[float]]:
+        """Return each morpheme's state on the best path, and the probability of that state.
+
+        `view` overrides the model's own. With both views, their costs are averaged.
+        """
         view = view or self.view
         views = (FORWARD, BACKWARD) if view == BOTH else (view,)
         sources, targets = self._edges

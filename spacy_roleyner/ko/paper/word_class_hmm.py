@@ -32,10 +32,14 @@ _IMPROPER = 30
 
 
 class TrigramHMM:
-    """Its states are strings, which end in a place and a label, or in `NOT`, after a space."""
+    """A trigram hidden Markov model, built from the tables that `count` returns.
+
+    Its states are strings whose last part, after a space, is a place and a label, or `NOT`.
+    """
 
     @staticmethod
     def count(sequences: Iterable[tuple[list[Observation], list[str]]]) -> State:
+        """Count the trigrams and emissions of `(observations, states)` pairs, for saving."""
         sequences = list(sequences)
         states = [f"<edge> {NOT}", *sorted({state for _, row in sequences for state in row})]
         numbers = {state: number for number, state in enumerate(states)}
@@ -68,7 +72,10 @@ class TrigramHMM:
         self.proper = np.array([[may_follow(a, b) for b in places] for a in places])
 
     def choices(self, form: str, kind: str) -> list[tuple[int, float]]:
-        """The likeliest states, each with the paper's b: P(state | form) / P(state)."""
+        """Return a morpheme's likeliest states, by number, each with its emission weight.
+
+        The weight is in proportion to the paper's b, which is P(state | form) / P(state).
+        """
         similar = self.emissions.get(f"kind {kind}", {})
         total = sum(similar.values())
         counts = Counter({state: count / total for state, count in similar.items()})
@@ -77,6 +84,7 @@ class TrigramHMM:
         return [(state, count / self.priors[state]) for state, count in rows]
 
     def decode(self, observations: Sequence[Observation]) -> tuple[list[str], list[float]]:
+        """Return each observation's state on the best path, and the probability of that state."""
         # A vertex of the trellis is a pair of choices, and an edge is three.
         states = np.zeros((len(observations) + 4, _CHOICES), dtype=np.int64)
         likelihoods = np.zeros(states.shape)
@@ -86,7 +94,7 @@ class TrigramHMM:
                 states[i, j], likelihoods[i, j] = state, likelihood
         a, b, c = states[:-2, :, None, None], states[1:-1, None, :, None], states[2:, None, None]
         weights = self.transition(a, b, c)
-        weights[-1] = 1  # The second edge only closes the trellis.
+        weights[-1] = 1  # The second edge state at the end only closes the trellis.
         live = likelihoods > 0
         weights *= (
             live[:-2, :, None, None] * live[1:-1, None, :, None] * likelihoods[2:, None, None]
@@ -101,12 +109,15 @@ class TrigramHMM:
 
 
 class WordClassHMM(MorphemeHMM):
+    """The entity model of Hwang et al.: one HMM classes morphemes, and another finds entities."""
+
     name = "roleyner.WordClassHMM.v1"
 
     def __init__(self, word_lists: WordLists) -> None:
         self.word_lists = word_lists
 
     def train(self, samples: Sequence[Sample]) -> None:
+        """Induce the dictionaries from the samples, and count the tables of both HMMs."""
         corpus = list(label_sentences(samples))
         dictionaries = induce_dictionaries(corpus, self.word_lists)
         classifying, detecting = [], []
@@ -127,12 +138,14 @@ class WordClassHMM(MorphemeHMM):
         )
 
     def set_state(self, state: State) -> None:
+        """Build both HMMs and the dictionaries from a saved state."""
         labels, dictionaries = get_strings(state, "labels"), get_dictionaries(state)
         phases = [TrigramHMM(unnest(state, phase)) for phase in ("classifier", "detector")]
         self._classifier, self._detector = phases
         self._dictionaries, self._state, self.labels = dictionaries, state, tuple(labels)
 
     def decode(self, sentence: Sentence) -> tuple[list[str], list[float]]:
+        """Return each morpheme's entity state, and the product of both HMMs' probabilities."""
         states, sureness = self._classifier.decode(_observe(sentence, self._dictionaries))
         classes = [state.rpartition(" ")[0] for state in states]
         states, shares = self._detector.decode(_observe_classes(sentence, classes))
@@ -142,7 +155,7 @@ class WordClassHMM(MorphemeHMM):
 
 
 def _gold_class(morpheme: Morpheme, states: list[str], i: int, dictionaries: Dictionaries) -> str:
-    """As IE_LOC or AE_PERSON. A morpheme with no class has its part of speech."""
+    """Return a morpheme's gold class, such as IE_LOC or AE_PERSON, or else its part of speech."""
     for word_class, label in roles(states, i) if is_noun(morpheme) else ():
         if word_class == INDEPENDENT or morpheme.form in dictionaries[word_class]:
             return f"{word_class}_{label}"

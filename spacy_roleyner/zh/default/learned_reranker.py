@@ -26,6 +26,11 @@ _NAME_WEIGHT = 5
 
 
 class LearnedReranker(ChineseDecider):
+    """The default Chinese re-ranker, which picks the best path through words and names.
+
+    A conditional random field proposes the words, and learned weights correct each node's cost.
+    """
+
     name = "roleyner.LearnedLattice.v1"
     word_features = ("bigram", "unigram", "lengths", "word_kind")
     node_features = tuple(WINDOWS)
@@ -36,7 +41,10 @@ class LearnedReranker(ChineseDecider):
         self.node_recipe = Recipe(epochs, seed, rate=0.05, dropout=0.3, margin=0, smallest=0.04)
 
     def train(self, samples: Sequence[Sample], candidates: Sequence[list[Candidate]]) -> None:
-        """From samples that mark no words, it learns names and keeps the words that it knows."""
+        """Learn to cut words, and to choose between them and each sample's candidates.
+
+        If no sample marks words, keep the present model of words and learn only to choose names.
+        """
         keeps_words = not any(sample.segmented for sample in samples)
         alphabet, kept = load_alphabet(self._state if keeps_words else {})
         sentences = [align(sample, Units(alphabet, sample.text)) for sample in samples]
@@ -66,6 +74,7 @@ class LearnedReranker(ChineseDecider):
         )
 
     def set_state(self, state: State) -> None:
+        """Build the alphabet, the model of words and the compiled lattice from a saved state."""
         alphabet, state = load_alphabet(state)
         labels = get_strings(state, "labels")
         self._kernel = LearnedLattice(
@@ -99,7 +108,10 @@ def _gather_lattices(
     labels: Sequence[str],
     wordings: NDArray[np.uint8],
 ) -> Lattices:
-    """The choices that the main source's sentences leave open, with each node's loss."""
+    """Return the training lattices: the stretches where words and names compete.
+
+    Only the main source's sentences are used. Each node has its loss against the gold.
+    """
     no_keys = FeatureIndex([np.zeros(0, np.uint32)] * len(WINDOWS), [*WINDOWS.values()], 1)
     untrained = Linear(no_keys, np.zeros(0, np.int8), 1)
     keys = bytearray()

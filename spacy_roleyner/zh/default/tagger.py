@@ -32,6 +32,8 @@ _PKU_TO_UNIVERSAL = {tag: pos for pos, tags in _UNIVERSAL.items() for tag in tag
 
 
 class ChineseTagger(CompiledModel):
+    """A part-of-speech tagger for Chinese words: a conditional random field over a sentence."""
+
     name = "roleyner.ChineseTagger.v1"
 
     def __init__(self, epochs: int, seed: int) -> None:
@@ -40,9 +42,14 @@ class ChineseTagger(CompiledModel):
         self.entity_tags: dict[str, int] = {}
 
     def tag(self, text: str, tokens: NDArray[np.uint64]) -> NDArray[np.int32]:
+        """Return each token's tag as an index into `labels`, or -1 for whitespace.
+
+        Each row of `tokens` begins with a token's start and length, in characters.
+        """
         return tag_words(self._chain, Units(self._alphabet, text), tokens)
 
     def train(self, samples: Sequence[Sample]) -> None:
+        """Learn the samples' tags, each tag's usual UPOS, and the tags of one-word entities."""
         labels = sorted({tag for sample in samples for tag in sample.tags} - {"", "_SP"})
         state = fit_tags(_sentences(samples, labels), len(labels), WINDOWS, self.recipe)
         universal = usual_values(
@@ -58,6 +65,7 @@ class ChineseTagger(CompiledModel):
         )
 
     def set_state(self, state: State) -> None:
+        """Build the compiled tagger and its tables of tags from a saved state."""
         alphabet, state = load_alphabet(state)
         labels = get_strings(state, "labels")
         universal = get_universal(state, len(labels))
@@ -80,7 +88,7 @@ def _sentences(
 
 
 def _entity_tags(samples: Sequence[Sample]) -> Iterable[tuple[str, str]]:
-    """The label and the tag of each entity of one word."""
+    """Yield each entity's label and its tag, which is empty unless the entity is one word."""
     for sample in samples:
         tags = dict(zip(sample.words, sample.tags, strict=False))
         yield from ((label, tags.get((start, end), "")) for start, end, label in sample.entities)

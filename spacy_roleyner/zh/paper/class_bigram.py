@@ -21,10 +21,18 @@ _DISCOUNT = 0.9
 
 
 class ClassBigram(ChineseDecider):
+    """The re-ranker of Zhang et al., which picks the likeliest sequence of word classes.
+
+    Each listed word is a class of its own, and unlisted names have classes by their label.
+    """
+
     name = "roleyner.ClassBigram.v1"
 
     def train(self, samples: Sequence[Sample], candidates: Sequence[list[Candidate]]) -> None:
-        """A generative model: it counts the gold corpus, and has no use for candidates."""
+        """Count the words and the class bigrams of the samples.
+
+        The model is generative, so it counts the gold corpus and has no use for `candidates`.
+        """
         corpus = NameCorpus([align(sample, read_units(sample.text)) for sample in samples])
         state = count_lexicon(corpus)
         state["foreignness"] = count_foreignness(corpus)
@@ -35,6 +43,7 @@ class ClassBigram(ChineseDecider):
         self.set_state(state)
 
     def set_state(self, state: State) -> None:
+        """Smooth the saved bigram counts, and build the compiled lattice from them."""
         alphabet, state = load_alphabet(state)
         labels = get_strings(state, "labels")
         graph = load_graph(state)
@@ -54,7 +63,10 @@ class ClassBigram(ChineseDecider):
 
 
 def _edge_class(words: int, labels: Sequence[str]) -> int:
-    """The paper's BEG and END. One class does for both, as they never meet in one role."""
+    """Return the class of a sentence's edges, which is the paper's BEG and END.
+
+    One class does for both, as BEG is only ever first in a bigram and END only second.
+    """
     return words + Unlisted.FIRST_NAME_CLASS + 2 * len(labels)
 
 
@@ -63,7 +75,7 @@ def _compound_labels(labels: Sequence[str]) -> NDArray[np.uint8]:
 
 
 def _class_corpus(corpus: NameCorpus, state: State) -> Iterator[int]:
-    """The corpus as in Figure 5b, with the edge class around every sentence."""
+    """Yield the corpus as word classes (Figure 5b), with the edge class around every sentence."""
     graph = load_graph(state)
     edge = _edge_class(graph.size, corpus.labels)
     compound_labels = _compound_labels(corpus.labels)
@@ -92,7 +104,7 @@ def _class_corpus(corpus: NameCorpus, state: State) -> Iterator[int]:
 def _smooth(
     pairs: NDArray[np.int32], counts: NDArray[np.uint32], words: NDArray[np.uint32], classes: int
 ) -> Bigrams:
-    """Interpolated Kneser-Ney."""
+    """Turn counts of class pairs into bigram costs, by interpolated Kneser-Ney smoothing."""
     first, second = pairs.T
     totals = np.bincount(first, counts, classes)
     followers = np.bincount(first, minlength=classes)

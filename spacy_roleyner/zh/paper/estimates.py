@@ -12,6 +12,8 @@ _UNSEEN_TRANSITION = 0.01
 
 
 class RoleCounts:
+    """The roles and word classes of a corpus for one role set, from which costs are estimated."""
+
     def __init__(self, role_set: RoleSet) -> None:
         self.index = {role: i for i, role in enumerate(role_set.roles)}
         self.edge = len(self.index)
@@ -19,20 +21,27 @@ class RoleCounts:
         self.roles = [self.edge]
 
     def add(self, sentence: Iterable[Tagged]) -> None:
+        """Record one sentence, given as each token's word class and role."""
         for word_class, role in sentence:
             self.classes.append(word_class)
             self.roles.append(self.index[role])
         self.roles.append(self.edge)
 
     def transition_costs(self) -> NDArray[np.float32]:
+        """Return the negative log probability of each role (column) after each role (row).
+
+        The last row and column stand for the edges of a sentence.
+        """
         counts = np.full((self.edge + 1, self.edge + 1), _UNSEEN_TRANSITION)
         np.add.at(counts, (self.roles[:-1], self.roles[1:]), 1)
         return -np.log(counts / counts.sum(axis=1, keepdims=True)).astype(np.float32)
 
     def emission_costs(self, shapes: NDArray[np.int64]) -> NDArray[np.float16]:
-        """Witten-Bell smoothing. A role's unseen tokens have the shapes that its seen ones have.
+        """Return the negative log probability of each word class (row) given each role (column).
 
-        So a word of three characters, or a comma, can never be a surname.
+        `shapes` puts each class in a group, such as the words of one length. Smoothing is
+        Witten-Bell's, and a role's unseen tokens have the shapes that its seen ones have. So a word
+        of three characters, or a comma, can never be a surname.
         """
         roles = np.array(self.roles)
         counts = np.zeros((len(shapes), self.edge))

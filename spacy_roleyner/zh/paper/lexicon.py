@@ -20,6 +20,8 @@ _LISTING_COUNT = 2
 
 
 class Word(NamedTuple):
+    """A span of units, with the index of its entity label, or `NO_LABEL` if it is no name."""
+
     start: int
     end: int
     label: int
@@ -47,7 +49,10 @@ class NameCorpus:
         ]
 
     def _labels_by_tag(self) -> dict[str, int]:
-        """Tags such as `ns` that mark names, and so reveal those inside an organization."""
+        """Return the label that words with each tag usually have, which may be `NO_LABEL`.
+
+        Tags such as `ns` mark names, and so reveal the names inside an organization.
+        """
         counts: dict[str, Counter[int]] = defaultdict(Counter)
         for gold, entities in zip(self.sentences, self.entities, strict=True):
             labels = {(start, end): label for start, end, label in entities}
@@ -64,12 +69,16 @@ class NameCorpus:
             yield Word(*word, whole.get(word, label))
 
     def names(self, label: int) -> Iterator[str]:
-        """Each mention of a one-word name."""
+        """Yield the spelling of each mention of a one-word name with this label."""
         for gold, words in zip(self.sentences, self.words, strict=True):
             yield from (gold.spelling[w.start : w.end] for w in words if w.label == label)
 
 
 def count_lexicon(corpus: NameCorpus) -> State:
+    """Count the corpus's words and names, and return the lexicon that `load_graph` reads.
+
+    Rare names and numbers stay unlisted, and so teach the models what unlisted ones are like.
+    """
     readings: dict[str, Counter[int]] = defaultdict(Counter)
     compounds: dict[str, Counter[int]] = defaultdict(Counter)
     for gold, words, entities in zip(corpus.sentences, corpus.words, corpus.entities, strict=True):
@@ -106,6 +115,7 @@ def count_lexicon(corpus: NameCorpus) -> State:
 
 
 def load_graph(state: State) -> WordGraph:
+    """Build the `WordGraph` of a saved lexicon, with unigram costs from its counts."""
     get_strings(state, "labels")
     counts = get_array(state, "word_counts", np.uint32, None) + 0.1
     return WordGraph(

@@ -18,7 +18,11 @@ def tag_rough_tokens(
     tokens: Sequence[tuple[int, int, int]],
     names: Sequence[Word],
 ) -> list[Tagged]:
-    """Give roles to a rough segmentation, so that training sees the tokens that tagging will."""
+    """Return the class and the role of each token of a rough segmentation, given gold names.
+
+    Training thus sees the tokens that tagging will. `tokens` are `(start, end, class)` in units.
+    One that overlaps a name in a way that no role describes is cut into single units.
+    """
     parts: dict[int, tuple[Word, Role]] = {}
     for name in names:
         for unit, role in enumerate(role_set.spell(spelling[name.start : name.end]) or []):
@@ -41,7 +45,7 @@ def tag_rough_tokens(
 def _token_role(
     role_set: RoleSet, parts: dict[int, tuple[Word, Role]], inside: list[int], start: int, end: int
 ) -> Role | None:
-    """None if the role set has no role for the way this token overlaps a name."""
+    """Return the role of a token that overlaps a name, or None if the role set has none for it."""
     (name, first), (other, last) = parts[inside[0]], parts[inside[-1]]
     if name != other:
         return None
@@ -57,7 +61,10 @@ def _token_role(
 def tag_compounds(
     graph: WordGraph, spelling: str, words: Sequence[Word], names: Sequence[Word]
 ) -> list[Tagged]:
-    """Give roles to gold words, in which each one-word name is a token of its label's class."""
+    """Return the class and the role of each gold word, where `names` span several words.
+
+    Each one-word name is a token of its label's class.
+    """
     roles = [Role.REMOTE] * len(words)
     for name in names:
         inside = [i for i, word in enumerate(words) if name.start <= word.start < name.end]

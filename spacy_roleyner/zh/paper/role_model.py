@@ -22,6 +22,12 @@ _MOST_PATHS = 100
 
 
 class RoleModel(ChineseProposer):
+    """The entity model of Zhang et al., which tags rough tokens with their roles in names.
+
+    It tags the `paths` cheapest segmentations, and proposes the runs of roles that match a
+    template. `role_sets` names the role sets to use, and None means all.
+    """
+
     name = "roleyner.RoleModel.v1"
 
     def __init__(self, paths: int, role_sets: Sequence[str] | None) -> None:
@@ -33,6 +39,7 @@ class RoleModel(ChineseProposer):
         self.role_sets = list(ROLE_SETS if role_sets is None else role_sets)
 
     def train(self, samples: Sequence[Sample]) -> None:
+        """Count the lexicon, and the emission and transition costs of each label's role sets."""
         corpus = NameCorpus([align(sample, read_units(sample.text)) for sample in samples])
         state = count_lexicon(corpus)
         graph = load_graph(state)
@@ -50,6 +57,7 @@ class RoleModel(ChineseProposer):
         self.set_state(state)
 
     def set_state(self, state: State) -> None:
+        """Build the compiled proposer from a saved state, with the chosen role sets only."""
         alphabet, state = load_alphabet(state)
         labels = get_strings(state, "labels")
         label_costs = get_array(state, "label_costs", np.float32, len(labels))
@@ -76,7 +84,10 @@ class RoleModel(ChineseProposer):
 
 
 def _shapes(lexicon: State) -> NDArray[np.int64]:
-    """Group the classes for smoothing: words by length, signs apart, and each other one alone."""
+    """Return the number of each word class's group, for smoothing.
+
+    Words are grouped by length, signs form one group, and most other classes stand alone.
+    """
     words = get_words(lexicon, "words").split("\0")[:-1]
     shapes = [min(len(word), 3) if word.isalnum() or word in "〇·" else 0 for word in words]
     others = list(range(4, 4 + Unlisted.FIRST_NAME_CLASS + len(lexicon["labels"])))

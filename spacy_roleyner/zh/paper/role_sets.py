@@ -14,7 +14,10 @@ from ...text.automata import compile_patterns
 
 
 class Role(Enum):
-    """The values are the paper's abbreviations."""
+    """What a token is to a name: a part of it, a neighbour, or remote from it.
+
+    The values are the paper's abbreviations.
+    """
 
     REMOTE = "RC"
     BEFORE = "NI"
@@ -46,6 +49,8 @@ _PLACE_SUFFIXES = "省市县区乡镇村州旗盟街路庄港湾岛山河江湖�
 
 @dataclass(frozen=True)
 class RoleSet:
+    """The roles of one kind of name, and the templates of roles that make up such a name."""
+
     name: str
     roles: tuple[Role, ...]
     # Regular expressions over the roles' names
@@ -62,12 +67,19 @@ class RoleSet:
     straddles_tail: tuple[Role, Mapping[Role, Role]] | None = None
 
     def compile_templates(self) -> Automaton:
+        """Compile the templates into an automaton whose symbols are indices into `roles`."""
+
         def symbol(name: re.Match[str]) -> str:
             return f"[{chr(self.roles.index(Role[name[0].strip()]))}]"
 
         return compile_patterns([re.sub(r" *[A-Z_]+ *", symbol, one) for one in self.templates])
 
     def split_table(self) -> NDArray[np.int8]:
+        """Return the roles of the characters that straddling tokens share with names.
+
+        `table[role, previous]` is the role of a token's first character, if that ends a name, and
+        `table[role, -1]` that of its last, if that starts one. Roles are indices, and -1 is none.
+        """
         index = self.roles.index
         table = np.full((len(self.roles), len(self.roles) + 1), -1, dtype=np.int8)
         if self.straddles_head:
@@ -195,7 +207,10 @@ ROLE_SETS = {
 
 
 def role_sets_for(label: str) -> tuple[RoleSet, ...]:
-    """The native set and then the transliterated one. Any other label is read as a compound."""
+    """Return the role sets of an entity label: the native one, then the transliterated one.
+
+    A label for neither persons nor places gets only the set for organizations.
+    """
     if label in PERSON_LABELS:
         return CHINESE_PERSON, TRANSLITERATED_PERSON
     return (CHINESE_PLACE, TRANSLITERATED_PLACE) if label in PLACE_LABELS else (ORGANIZATION,)

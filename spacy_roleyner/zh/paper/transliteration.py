@@ -18,7 +18,10 @@ _SMOOTHING = 0.2
 
 
 def count_foreignness(corpus: NameCorpus) -> NDArray[np.float32]:
-    """One value for each code point of the basic plane."""
+    """Return the foreignness of each code point of the Basic Multilingual Plane.
+
+    That is the log of how much likelier it is in the corpus's foreign names than in the others.
+    """
     persons, places = (
         {name for i, label in enumerate(corpus.labels) if label in kind for name in corpus.names(i)}
         for kind in (PERSON_LABELS, PLACE_LABELS)
@@ -41,4 +44,5 @@ def count_foreignness(corpus: NameCorpus) -> NDArray[np.float32]:
 
 
 def is_transliterated(name: str, foreignness: NDArray[np.float32]) -> bool:
+    """Return whether the foreignness of a name's characters sums to more than zero."""
     return bool(sum(foreignness[ord(symbol)] for symbol in name if ord(symbol) < _PLANE) > 0)
