@@ -6,10 +6,17 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ProcessPoolExecutor
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import (
+    BrokenExecutor,
+    CancelledError,
+    Executor,
+    Future,
+    ProcessPoolExecutor,
+    wait,
+)
 from contextlib import contextmanager
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from .inputs import Record
 
@@ -23,7 +30,7 @@ _CONNECTING = 10  # Seconds
 
 
 def make_batches(records: Iterable[Record], size: int) -> Iterator[list[Record]]:
-    """The records before a faulty one are still handed on."""
+    """Group records into batches of about `size` characters, also those before a faulty one."""
     batch, length = [], 0
     try:
         for record in records:
@@ -38,35 +45,47 @@ def make_batches(records: Iterable[Record], size: int) -> Iterator[list[Record]]
     yield from [batch] * bool(batch)
 
 
-def map_in_order(
-    executor: Executor, function: Callable[[T], R], items: Iterable[T], ahead: int
-) -> Generator[R, None, None]:
-    """`Executor.map` would read all the items first."""
+class Pool(NamedTuple):
+    """An executor, and what it takes to keep it busy."""
+
+    executor: Executor
+    # How many batches to have under way
+    ahead: int
+    # False once no result can come any more
+    is_alive: Callable[[], bool] = lambda: True
+
+
+def map_in_order(pool: Pool, function: Callable[[T], R], items: Iterable[T]) -> Iterator[R]:
+    """Yield the function's result for each item. `Executor.map` would read all the items first.
+
+    If reading an item fails, the results before it come first, and then the error.
+    """
     pending: deque[Future[R]] = deque()
     remaining, unread = iter(items), None
     try:
         while True:
             try:
-                while unread is None and len(pending) < ahead:
-                    pending.append(executor.submit(function, next(remaining)))
+                while unread is None and len(pending) < pool.ahead:
+                    pending.append(pool.executor.submit(function, next(remaining)))
             except (StopIteration, ValueError, OSError) as end:
                 unread = end
             if not pending:
                 break
+            # Dask may never settle a future whose scheduler has gone.
+            while not (pending[0].done() or wait([pending[0]], timeout=1).done):
+                if not pool.is_alive():
+                    raise CancelledError
             yield pending.popleft().result()
     except BrokenExecutor:
         raise OSError(
             "A worker was killed, perhaps for lack of memory. Use fewer --workers."
         ) from None
-    finally:
-        for future in pending:
-            future.cancel()
     if unread is not None and not isinstance(unread, StopIteration):
         raise unread
 
 
 def _start_worker() -> None:
-    """The parent handles Ctrl-C, and a worker must not outlive it."""
+    """Leave Ctrl-C to the parent, and make the worker exit when the parent does."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
@@ -79,15 +98,19 @@ def _start_worker() -> None:
 
 
 @contextmanager
-def local_workers(count: int) -> Iterator[tuple[Executor, int]]:
-    """An executor, and how many batches keep it busy."""
-    with ProcessPoolExecutor(count, initializer=_start_worker) as executor:
-        yield executor, 3 * count
+def local_workers(count: int) -> Iterator[Pool]:
+    """Yield a pool of this many processes."""
+    executor = ProcessPoolExecutor(count, initializer=_start_worker)
+    try:
+        yield Pool(executor, 3 * count)
+    finally:
+        # Cancelling a future from this thread would race with the death of a worker.
+        executor.shutdown(cancel_futures=True)
 
 
 @contextmanager
 def _without_logs() -> Iterator[None]:
-    """Dask would log tracebacks of the failures that `cluster` reports in one line."""
+    """Silence the tracebacks that Dask logs for the failures that `cluster` reports in one line."""
     logging.disable()
     try:
         yield
@@ -96,7 +119,8 @@ def _without_logs() -> Iterator[None]:
 
 
 @contextmanager
-def cluster(address: str) -> Iterator[tuple[Executor, int]]:
+def cluster(address: str) -> Iterator[Pool]:
+    """Yield the workers of a Dask cluster as a pool. Losing the cluster raises an OSError."""
     try:
         from distributed import Client, KilledWorker
     except ImportError:
@@ -111,7 +135,8 @@ def cluster(address: str) -> Iterator[tuple[Executor, int]]:
         ) from None
     with _without_logs(), client:
         try:
-            yield client.get_executor(pure=False), 3 * max(sum(client.nthreads().values()), 2)
+            ahead = 3 * max(sum(client.nthreads().values()), 2)
+            yield Pool(client.get_executor(pure=False), ahead, lambda: client.status == "running")
         except Exception as error:
             # Dask raises many kinds of error when its scheduler goes, so ask how the client is.
             if client.status != "running" or isinstance(error, CancelledError):

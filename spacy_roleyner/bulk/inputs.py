@@ -21,6 +21,8 @@ from ..io.reading import (
 
 
 class InputFormat(str, Enum):
+    """The choices of `annotate --input-format`."""
+
     auto = "auto"
     text = "text"
     jsonl = "jsonl"
@@ -54,12 +56,12 @@ class Record(NamedTuple):
         return sum(map(len, self.row.values())) or len(self.text)
 
     def read_fields(self) -> Row:
-        """The row's fields, which are carried through to the output."""
+        """Return the row's fields, which are carried through to the output."""
         return json.loads(self.row) if isinstance(self.row, str) else self.row
 
 
 def list_files(paths: Iterable[Path]) -> list[Path]:
-    """A folder stands for all under it that is not hidden, in the order of their names."""
+    """List the files, with each folder replaced by all under it that is not hidden, by name."""
     files = []
     for path in paths:
         if not path.is_dir():
@@ -79,13 +81,15 @@ def _is_hidden(path: Path) -> Iterator[bool]:
 
 @dataclass(frozen=True)
 class Reader:
+    """Reads files as records, by the options of `annotate`."""
+
     input_format: InputFormat
     column: str
     encoding: str | None
     lang: str | None
 
     def read(self, path: Path) -> Iterator[Record]:
-        """Blank lines are no documents."""
+        """Yield a record for each line or row of a file that is not blank."""
         kind = self.input_format.value
         if kind == "auto":
             kind = _SUFFIXES.get(suffix_of(path), "text")

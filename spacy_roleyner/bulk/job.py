@@ -4,6 +4,7 @@ import gc
 import threading
 from dataclasses import dataclass
 from functools import lru_cache
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import spacy
@@ -23,17 +24,28 @@ _lock = threading.Lock()
 
 
 def load_pipeline(lang: str | None, name: str | None) -> Language:
+    """Load the pipeline that `--pipeline` names, or else the bundled one of `--lang`."""
     if name is None:
         if lang is None:
             raise ValueError(f"Give --lang ({', '.join(LANGUAGES)}) or --pipeline.")
         return load(lang)
-    nlp = spacy.load(name)
+    try:
+        nlp = spacy.load(name)
+    except ValueError as error:
+        raise ValueError(f"The pipeline {name} cannot be loaded: {error}") from None
     if lang not in (None, nlp.lang):
         raise ValueError(f"The pipeline {name} is for '{nlp.lang}', not '{lang}'. Drop --lang.")
     return nlp
 
 
+def pipeline_files(name: str | None) -> list[Path]:
+    """List the files of a pipeline that is saved in a folder, which no output may replace."""
+    return list(Path(name).rglob("*")) if name and Path(name).is_dir() else []
+
+
 class Result(NamedTuple):
+    """What a batch gave, and the message of the error that ended it early, if one did."""
+
     # Of the records before any that failed: text, or the bytes of a DocBin
     output: str | bytes
     documents: int
@@ -42,6 +54,8 @@ class Result(NamedTuple):
 
 @dataclass(frozen=True)
 class Job:
+    """Annotates and renders batches. It is small, so that it can be sent with each of them."""
+
     lang: str | None
     pipeline: str | None
     output_format: OutputFormat
@@ -51,6 +65,7 @@ class Job:
     run: str = ""
 
     def __call__(self, batch: list[Record]) -> Result:
+        """Annotate the records, with a pipeline that each process loads once."""
         with _lock:
             if is_overgrown(_annotator(self).nlp.vocab, _annotator(self).words_at_load):
                 _annotator.cache_clear()

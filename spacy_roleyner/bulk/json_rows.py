@@ -24,6 +24,7 @@ _RESTORATION = "entry_word", "entry_class", "ellipses", "restored_text"
 
 
 def render_json(doc: Doc, fields: Row) -> str:
+    """Return a Doc and the user's fields as one line of JSON."""
     row = _describe(doc)
     written = {}
     for key, value in fields.items():

@@ -29,6 +29,7 @@ _BY_SUFFIX = {
 
 
 def format_of(path: Path | None) -> OutputFormat:
+    """Return the format that an output's suffix stands for. It is text where there is none."""
     suffix = suffix_of(path) if path else ""
     if suffix in (".csv", ".tsv", ".xlsx", ".parquet"):
         raise ValueError(
@@ -71,6 +72,7 @@ def _open_text(path: Path) -> Iterator[TextIO]:
 
 
 def write_texts(texts: Iterable[str], path: Path | None, is_page: bool) -> None:
+    """Write each text as it comes, to a file or to standard output, perhaps as one HTML page."""
     with _open_text(path) if path else nullcontext(sys.stdout) as file:
         file.write(PAGE_START * is_page)
         for text in map(escape_controls, texts) if file.isatty() else texts:
@@ -81,7 +83,10 @@ def write_texts(texts: Iterable[str], path: Path | None, is_page: bool) -> None:
 
 
 def write_docs(batches: Iterable[bytes], path: Path) -> None:
-    """One DocBin is built in memory. A folder of them is not, and spaCy reads either."""
+    """Join serialized DocBins into one file, or into a folder of them.
+
+    One file is built in memory. A folder is not, and spaCy reads either.
+    """
     if not _is_folder(path, OutputFormat.docbin):
         write_file(path, next(_merge(batches, math.inf)))
         return

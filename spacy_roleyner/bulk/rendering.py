@@ -15,6 +15,8 @@ from .json_rows import render_json
 
 
 class OutputFormat(str, Enum):
+    """The choices of `annotate --format`."""
+
     text = "text"
     jsonl = "jsonl"
     conll = "conll"
@@ -23,7 +25,7 @@ class OutputFormat(str, Enum):
 
 
 def _labelled(doc: Doc) -> list[tuple[Span, str]]:
-    """The entities, and the senses that lie outside them."""
+    """Return the entities, and the senses that lie outside them, each with its label."""
     entities, data = [(span, span.label_) for span in doc.ents], doc.user_data
     if SENSES not in doc.spans:
         return entities
@@ -37,12 +39,13 @@ def _labelled(doc: Doc) -> list[tuple[Span, str]]:
 
 
 def _words(doc: Doc) -> list[str]:
-    """A Token object costs as much as tagging its word does."""
+    """Return the tokens' texts, without Token objects, which cost as much as tagging does."""
     text, (starts, lengths) = text_of(doc), get_columns(doc, [IDX, LENGTH]).T.tolist()
     return [text[start : start + length] for start, length in zip(starts, lengths, strict=True)]
 
 
 def render_text(doc: Doc, fields: Row) -> str:
+    """Return a line of words with bracketed labels, or else the restored text."""
     if (restored := doc.user_data.get(extension_key("restored_text"))) is not None:
         return " ".join(restored.splitlines()) + "\n"
     words = _words(doc)
@@ -53,6 +56,7 @@ def render_text(doc: Doc, fields: Row) -> str:
 
 
 def render_conll(doc: Doc, fields: Row) -> str:
+    """Return the text as a comment, and then a token and its BIO tag a line."""
     tags = ["O"] * len(doc)
     for span, label in _labelled(doc):
         label = " ".join(label.replace("\0", " ").split())
@@ -66,6 +70,7 @@ def render_conll(doc: Doc, fields: Row) -> str:
 
 
 def render_entities(text: str, spans: list[tuple[int, int, str]]) -> str:
+    """Return displaCy's HTML for a text and its labelled character spans."""
     from spacy import displacy
 
     # displaCy escapes the text, but not the labels.
@@ -74,6 +79,7 @@ def render_entities(text: str, spans: list[tuple[int, int, str]]) -> str:
 
 
 def render_html(doc: Doc, fields: Row) -> str:
+    """Return a section of the page, with the row's fields and any restored text."""
     text = text_of(doc)
     notes = ", ".join(f"{key}: {value}" for key, value in fields.items() if value != text)
     parts = [f"<p class=note>{escape(notes)}</p>"] * bool(notes)

@@ -40,7 +40,7 @@ def load(lang: str, **kwargs: Any) -> Language:
 
 
 def bundled_pipeline(name: str) -> Path:
-    """The folder of a bundled pipeline, given its name or a language's code."""
+    """Return the folder of a bundled pipeline, given its name or a language's code."""
     pipelines = _list_pipelines()
     if _DEFAULTS.get(name, name) not in pipelines:
         raise ValueError(
@@ -61,7 +61,7 @@ def _list_pipelines() -> dict[str, tuple[Path, dict[str, Any]]]:
 
 
 def find_weights(lang: str, factory: str, model: str | None = None) -> Weights | None:
-    """The first bundled weights that fit a factory, and its model if one is named."""
+    """Return the first bundled weights that fit a factory, and its model if one is named."""
     for name, (folder, meta) in _list_pipelines().items():
         own = meta["models"].get(factory) if meta["lang"] == lang else None
         if own and model in (None, own):
@@ -70,7 +70,7 @@ def find_weights(lang: str, factory: str, model: str | None = None) -> Weights |
 
 
 def bundled_state(lang: str, factory: str = "roleyner_ner") -> State:
-    """The state of a factory's default model, whose lists and tables a training may borrow."""
+    """Return the state of a factory's default model, whose tables a training may borrow."""
     weights = find_weights(lang, factory)
     if weights is None:
         raise ValueError(f"No model of {factory} is bundled for the language {lang!r}.")
@@ -78,10 +78,10 @@ def bundled_state(lang: str, factory: str = "roleyner_ner") -> State:
 
 
 def resource_file(name: str) -> Path:
-    """The file of a resource, such as `en_wordnet.v1`."""
+    """Return the file of a resource, such as `en_wordnet.v1`."""
     return FOLDER / "resources" / f"{name}.npz"
 
 
 def read_resource(name: str) -> State:
-    """The arrays and values of a resource, such as `en_wordnet.v1`."""
+    """Return the arrays and values of a resource, such as `en_wordnet.v1`."""
     return unpack(resource_file(name).read_bytes())

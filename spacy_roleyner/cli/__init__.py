@@ -62,6 +62,7 @@ def _exit_on_signals() -> None:
 
 
 def main() -> None:
+    """Run the command, and turn an error that the user can mend into one line."""
     _exit_on_signals()
     warnings.formatwarning = lambda message, *_, **__: escape_controls(f"roleyner: {message}\n")
     # A file or a pipe gets UTF-8 whatever the locale is. A console keeps its own encoding.

@@ -1,6 +1,6 @@
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Annotated, Any
 from uuid import uuid4
@@ -10,7 +10,7 @@ from typer import Argument, Option
 
 from ..bulk.executors import BATCH, cluster, local_workers, make_batches, map_in_order
 from ..bulk.inputs import InputFormat, Reader, Record, list_files
-from ..bulk.job import Job, Result
+from ..bulk.job import Job, Result, pipeline_files
 from ..bulk.outputs import check_format, format_of, write_docs, write_texts
 from ..bulk.rendering import OutputFormat
 from ..io.reading import STANDARD_INPUT
@@ -47,13 +47,13 @@ def annotate(
         raise ValueError("Give either --text or files, not both.")
     if scheduler and workers > 1:
         raise ValueError("Give either --workers or --scheduler, not both.")
-    paths = list_files(files or [STANDARD_INPUT])
+    paths = list_files(files or [STANDARD_INPUT] * (text is None))
     kind = output_format or format_of(output)
-    check_output(output, paths if text is None else ())
+    check_output(output, [*paths, *pipeline_files(pipeline)])
     check_format(output, kind)
     reader = Reader(input_format, column, encoding, lang)
     records = (record for path in paths for record in reader.read(path))
-    is_typed = text is None and paths == [STANDARD_INPUT] and sys.stdin.isatty()
+    is_typed = paths == [STANDARD_INPUT] and sys.stdin.isatty()
     batches = make_batches(
         records if text is None else [Record(text, {}, "--text", 1)], 1 if is_typed else BATCH
     )
@@ -63,10 +63,8 @@ def annotate(
             job([])  # A wrong name fails now, and forked workers share what was loaded.
         results: Iterable[Result] = map(job, batches)
         if scheduler or workers > 1:
-            executor, ahead = stack.enter_context(
-                cluster(scheduler) if scheduler else local_workers(workers)
-            )
-            results = stack.enter_context(closing(map_in_order(executor, job, batches, ahead)))
+            pool = stack.enter_context(cluster(scheduler) if scheduler else local_workers(workers))
+            results = map_in_order(pool, job, batches)
         # The bar would break up results that go to the same terminal.
         outputs = _unpack(results, shows_bar=output is not None or not sys.stdout.isatty())
         if output and kind is OutputFormat.docbin:

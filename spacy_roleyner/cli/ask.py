@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 
 class Format(str, Enum):
+    """The choices of `ask --format`."""
+
     text = "text"
     jsonl = "jsonl"
 

@@ -22,6 +22,8 @@ _SHORTEST_LEAK = 10
 
 
 class Format(str, Enum):
+    """The choices of `convert --input-format`."""
+
     auto = "auto"
     columns = "columns"
     conllu = "conllu"

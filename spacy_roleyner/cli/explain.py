@@ -3,7 +3,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from ..bulk.job import load_pipeline
+from ..bulk.job import load_pipeline, pipeline_files
 from ..bulk.outputs import check_format, write_texts
 from ..bulk.rendering import OutputFormat, render_entities, render_text
 from ..explain.lattice import explain_lattice
@@ -31,7 +31,7 @@ def explain(
     """Show why a text gets its words and names, its senses or its restorations."""
     if not text.strip() or len(text) > _LONGEST:
         raise ValueError(f"The text has {len(text.strip())} characters. Give 1 to {_LONGEST}.")
-    check_output(html)
+    check_output(html, pipeline_files(pipeline))
     check_format(html, OutputFormat.html)
     nlp = load_pipeline(lang or (None if pipeline else _guess_language(text)), pipeline)
     if nlp.lang == "ko" and "roleyner_ellipsis" not in nlp.pipe_factories.values():

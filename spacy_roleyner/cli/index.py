@@ -9,6 +9,7 @@ from typer import Argument, Option
 
 from ..bulk.inputs import list_files
 from ..corpus.jsonl import Row, read_rows
+from ..io.terminal import escape_controls
 from ..io.writing import check_output
 from .options import Encoding
 
@@ -64,5 +65,5 @@ def index(
         )
         print(
             f"Added or replaced {added} and removed {removed}. "
-            f"{output} holds {len(answers)} documents."
+            f"{escape_controls(str(output))} holds {len(answers)} documents."
         )

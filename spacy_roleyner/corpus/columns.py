@@ -16,7 +16,7 @@ _TEXT_COMMENT = "# text = "
 def read_columns(
     path: Path, encoding: str | None = None, lang: str | None = None
 ) -> Iterator[Sample]:
-    """Rows are a token and a tag, or a number, a token and a tag as in Universal NER.
+    """Read rows of a token and a tag, or of a number, a token and a tag as in Universal NER.
 
     Only the entities are read. The tokens, if they are words at all, follow no known standard.
     """

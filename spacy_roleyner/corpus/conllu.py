@@ -16,6 +16,8 @@ _UNIVERSAL = (
 
 
 class Row(NamedTuple):
+    """One word of a treebank, and whether a space follows it."""
+
     form: str
     lemma: str
     pos: str
@@ -28,11 +30,14 @@ class Row(NamedTuple):
 
 @dataclass
 class Sentence:
+    """A sentence's words, and whether it opens a paragraph."""
+
     rows: list[Row] = field(default_factory=list)
     starts_paragraph: bool = False
 
 
 def read_sentences(path: Path, encoding: str | None = None) -> Iterator[Sentence]:
+    """Read a CoNLL-U file's sentences, without empty nodes or the rows of multiword tokens."""
     sentence, joined_until, spaced_after = Sentence(), 0, True
     for number, line in read_lines(path, encoding):
         fields = line.strip().split("\t")
@@ -63,7 +68,7 @@ def read_sentences(path: Path, encoding: str | None = None) -> Iterator[Sentence
 
 
 def read_conllu(path: Path, encoding: str | None = None) -> Iterator[Sample]:
-    """A sample is a paragraph, or ten sentences at most."""
+    """Read a CoNLL-U file as samples, each a paragraph or ten sentences at most."""
     group: list[Sentence] = []
     for sentence in read_sentences(path, encoding):
         if group and (sentence.starts_paragraph or len(group) == 10):

@@ -8,6 +8,8 @@ from .jsonl import Row, get_text, read_rows
 
 
 class LabelledArticle(NamedTuple):
+    """An article, with its labelled predicates if it has any."""
+
     title: str
     text: str
     # Dicts of start, end and role
@@ -15,6 +17,7 @@ class LabelledArticle(NamedTuple):
 
 
 def check_predicates(predicates: Any, length: int) -> None:
+    """Raise a ValueError unless each predicate has a role and offsets within `length`."""
     for one in predicates if isinstance(predicates, list | tuple) else [None]:
         if not (
             isinstance(one, dict)
@@ -36,4 +39,5 @@ def _parse(row: Row) -> LabelledArticle:
 
 
 def read_labelled_articles(path: Path, encoding: str | None = None) -> Iterator[LabelledArticle]:
+    """Read JSON Lines of `text`, and perhaps `title` and `predicates`."""
     return read_rows(path, _parse, encoding)

@@ -33,7 +33,7 @@ def parse_row(path: Path, number: int, line: str) -> Row:
 def read_rows(
     path: Path, parse: Callable[[Row], T], encoding: str | None = None, lang: str | None = None
 ) -> Iterator[T]:
-    """`parse` raises ValueError for a row that it cannot use."""
+    """Yield what `parse` makes of each object. A ValueError of its gets the file and the line."""
     for number, line in read_lines(path, encoding, lang=lang):
         if not line.strip():
             continue
@@ -46,6 +46,7 @@ def read_rows(
 
 
 def get_text(row: Mapping[str, Any], field: str, default: str | None = None) -> str:
+    """Return a field that must be a string. With a default, it may be missing or null."""
     value = row.get(field)
     if value is None and default is not None:
         return default

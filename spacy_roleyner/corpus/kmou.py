@@ -12,7 +12,7 @@ _COMMENT = "## "
 
 
 def read_kmou(path: Path, encoding: str | None = None) -> Iterator[Sample]:
-    """A sentence has three `##` lines: its number, its text, and its text with the entities."""
+    """Read each sentence from its three `##` lines: its number, its text and its marked text."""
     header: list[str] = []
     for number, line in read_lines(path, encoding, lang="ko"):
         if line.startswith(_COMMENT):

@@ -28,8 +28,8 @@ def _parse_entity(entity: Any, text: str) -> Entity:
             words = text[start:end]
             return end - len(words.lstrip()), start + len(words.rstrip()), label.strip()
     raise ValueError(
-        f"the entity {entity!r:.60} is not usable. Write [start, end, label], with offsets that "
-        f"count characters, of which this text has {len(text)}."
+        f"the entity {entity!r:.60} is not usable. Write [start, end, label], with a printable "
+        f"label and offsets that count characters, of which this text has {len(text)}."
     )
 
 
@@ -44,4 +44,5 @@ def _parse(row: Row) -> Sample:
 def read_offsets(
     path: Path, encoding: str | None = None, lang: str | None = None
 ) -> Iterator[Sample]:
+    """Read rows of a `text` and a list of entities, under any name that common tools give it."""
     return read_rows(path, _parse, encoding, lang)

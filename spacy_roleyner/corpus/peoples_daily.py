@@ -21,7 +21,7 @@ _DOUBLE_SURNAMES = re.compile(
 def read_peoples_daily(
     path: Path, first_day: int = 1, last_day: int = 31, encoding: str | None = "gb18030"
 ) -> Iterator[Sample]:
-    """Lines without an id have no day, and are always read."""
+    """Read the paragraphs of these days. Lines without an id have no day, and are always read."""
     for number, line in read_lines(path, encoding):
         tokens = line.split()
         if tokens and (line_id := _LINE_ID.fullmatch(tokens[0])):
@@ -38,6 +38,7 @@ def _is_surname(word: str) -> bool:
 
 
 def parse_tokens(tokens: list[str]) -> Sample:
+    """Make a sample of one paragraph's `word/tag` items, joining surnames to given names."""
     words: list[str] = []
     tags: list[str] = []
     brackets: list[Entity] = []

@@ -18,6 +18,8 @@ _QUOTES = {"``": '"', "''": '"', "`": "'"}
 
 @dataclass
 class SenseText:
+    """The words of one text, where its sentences start, and the senses that were tagged."""
+
     words: list[str] = field(default_factory=list)
     sentence_starts: list[int] = field(default_factory=list)
     # The first word, the word after the last, and a sense key
@@ -25,7 +27,7 @@ class SenseText:
 
 
 def read_semcor(folder: Path) -> Iterator[SenseText]:
-    """Every file named br-* under a folder. Multiwords and compounds are cut into their words."""
+    """Read every file named br-* under a folder, cutting multiwords and compounds into words."""
     paths = sorted(path for path in folder.rglob("br-*") if path.is_file())
     if not paths:
         check_readable(folder / "brown1" / "tagfiles" / "br-a01")

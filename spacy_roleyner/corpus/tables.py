@@ -22,7 +22,10 @@ def read_table(
     delimiters: str = ",;\t",
     remedy: str = "Mend the header.",
 ) -> Iterator[tuple[int, Row]]:
-    """Each row with its line. `lines` keep their ends. The header has `column`, in any case."""
+    """Yield each row as a dict, with the number of its first line.
+
+    `lines` must keep their ends. The header must name `column`, in any letter case.
+    """
     # Excel may start with "sep=;".
     filled = ((n, line) for n, line in lines if line.strip() and not line.startswith("sep="))
     skipped, first = _find_header(filled, column, delimiters)
@@ -61,7 +64,7 @@ def read_table(
 
 
 def _name_columns(names: list[str]) -> list[str]:
-    """A column with no header gets the name that pandas would give it."""
+    """Return the header, with the name that pandas would give each column that has none."""
     taken, keys = set(names), []
     for i, name in enumerate(names):
         spellings = (f"Unnamed: {i}.{n}".removesuffix(".0") for n in count())
@@ -70,7 +73,7 @@ def _name_columns(names: list[str]) -> list[str]:
 
 
 def _find_header(lines: Iterator[tuple[int, str]], column: str, delimiters: str) -> tuple[int, str]:
-    """The first line, or a later one with several names if only titles stand above it."""
+    """Return the first line, or a later one with several names if only titles stand above it."""
     first = (0, "")
     for line in islice(lines, _MOST_TITLES + 1):
         first = first if first[0] else line
@@ -86,7 +89,7 @@ def _find_header(lines: Iterator[tuple[int, str]], column: str, delimiters: str)
 
 
 def _mend_quotes(lines: Iterator[str], tabs: int) -> Iterator[str]:
-    """Excel quotes the cells of a TSV file, and most other programs leave quotes as they are."""
+    """Escape the quotes of a TSV file that cannot be Excel's, as most programs leave them bare."""
     is_open, line = False, next(lines, None)
     while line is not None:
         following = None

@@ -11,7 +11,7 @@ _LONGEST = 100_000
 
 
 def read_texts(paths: Sequence[Path], encoding: str | None = None) -> Iterator[str]:
-    """Each path is a text file, a folder of *.txt, or a folder of WikiExtractor's output."""
+    """Yield raw text in pieces, from files, folders of *.txt or WikiExtractor's folders."""
     for path in paths:
         if not path.is_dir():
             check_readable(path)

@@ -12,13 +12,15 @@ _OPENING = re.compile(r'<doc id="(\d+)" .*title="(.*)">')
 
 
 class Article(NamedTuple):
+    """An article's page id, title and paragraphs."""
+
     id: int
     title: str
     paragraphs: list[str]
 
 
 def read_articles(folder: Path) -> Iterator[Article]:
-    """Every file named wiki_* under a folder."""
+    """Read the articles of every file named wiki_* under a folder."""
     paths = sorted(folder.rglob("wiki_*"))
     if not paths:
         check_readable(folder / "wiki_00")

@@ -11,13 +11,15 @@ _REMEDY = "Save the list as UTF-8."
 
 
 class ListedWord(NamedTuple):
+    """A line of a word list."""
+
     word: str
     frequency: int = 0
     tag: str = ""
 
 
 def read_word_list(path: Path, lang: str | None = None) -> Iterator[ListedWord]:
-    """Lines of `word [frequency [tag]]`."""
+    """Read lines of `word [frequency [tag]]`."""
     for number, line in read_lines(path, remedy=_REMEDY, lang=lang):
         match line.split():
             case []:
@@ -31,7 +33,7 @@ def read_word_list(path: Path, lang: str | None = None) -> Iterator[ListedWord]:
 
 
 def read_names(path: Path, lang: str | None = None) -> list[str]:
-    """The first field of each line, or the column `name` of a `.csv` file."""
+    """Read the first field of each line, or the column `name` of a `.csv` file."""
     lines = read_lines(path, remedy=_REMEDY, lang=lang, keep_ends=True)
     if suffix_of(path) != ".csv":
         return [line.split()[0] for _, line in lines if line.strip()]

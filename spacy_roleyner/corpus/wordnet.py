@@ -19,6 +19,8 @@ Address = tuple[str, int]
 
 
 class Sense(NamedTuple):
+    """A line of index.sense: a key, its synset, its rank in its entry and its tagged count."""
+
     key: str
     synset: Address
     number: int
@@ -26,6 +28,8 @@ class Sense(NamedTuple):
 
 
 class Synset(NamedTuple):
+    """A line of a data file, with its gloss parted into a definition and examples."""
+
     address: Address
     words: list[str]
     # Each is a symbol such as @, and its target
@@ -36,6 +40,7 @@ class Synset(NamedTuple):
 
 
 def find_folder(folder: Path) -> Path:
+    """Return the folder with WordNet's files: this one or its `dict`. Raise if any is missing."""
     folder = folder / "dict" if (folder / "dict").is_dir() else folder
     if missing := [name for name in _FILES if not (folder / name).is_file()]:
         raise FileNotFoundError(
@@ -46,6 +51,7 @@ def find_folder(folder: Path) -> Path:
 
 
 def read_senses(folder: Path) -> Iterator[Sense]:
+    """Read every sense in a WordNet's index.sense."""
     path = find_folder(folder) / "index.sense"
     for number, line in read_lines(path):
         if match := _KEY.fullmatch(line.strip()):
@@ -56,6 +62,7 @@ def read_senses(folder: Path) -> Iterator[Sense]:
 
 
 def read_synsets(folder: Path) -> Iterator[Synset]:
+    """Read every synset of a WordNet: its nouns, verbs, adjectives and adverbs in turn."""
     for part, name in PARTS.items():
         path = find_folder(folder) / f"data.{name}"
         for number, line in read_lines(path):
@@ -88,7 +95,7 @@ def _parse_synset(part: str, line: str) -> Synset:
 
 
 def read_exceptions(folder: Path) -> Iterator[tuple[str, str, list[str]]]:
-    """A part of speech, an irregular form and its lemmas."""
+    """Yield each irregular form as its part of speech, the form and its lemmas."""
     for part, name in PARTS.items():
         for _, line in read_lines(find_folder(folder) / f"{name}.exc"):
             if len(words := line.split()) > 1:

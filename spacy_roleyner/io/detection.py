@@ -26,7 +26,10 @@ _MARGIN = 0.1
 
 
 def marked_encoding(head: bytes, given: str | None, lang: str | None) -> str | None:
-    """By a byte-order mark, or else as given, or else as UTF-16 by its line ends or its letters."""
+    """Return the encoding that a file's first bytes give away, or None if they don't.
+
+    A byte-order mark decides first, then `given`, and then the line ends or letters of UTF-16.
+    """
     if found := next((name for mark, name in _MARKS.items() if head.startswith(mark)), given):
         return found
     units = {head[i : i + 2] for i in range(0, min(len(head), 8192), 2)}
@@ -50,7 +53,7 @@ def _decodes(data: bytes, encoding: str, final: bool = False) -> bool:
 
 
 def guess_encoding(head: bytes, rest: Iterator[bytes], lang: str | None) -> tuple[bytes, list[str]]:
-    """`head` with whatever more was read, and the encodings that it may have."""
+    """Return `head` with whatever more had to be read, and the encodings that it may have."""
     first = next(line for line in head.splitlines() if not line.isascii())
     if _decodes(first, "utf-8") and sum(byte > 127 for byte in first) >= _SURELY_UTF8:
         return head, ["utf-8"]

@@ -34,19 +34,24 @@ codecs.register_error("roleyner", lambda error: (_BAD_BYTE, cast(UnicodeDecodeEr
 
 
 def describe_path(path: Path | str) -> str:
+    """Return a path as messages spell it."""
     return "standard input" if path == STANDARD_INPUT else str(path)
 
 
 def suffix_of(path: Path) -> str:
-    """In lower case, and without gzip's."""
+    """Return a file's suffix in lower case, passing over a final .gz."""
     return Path(path.name.lower().removesuffix(".gz")).suffix
 
 
 def line_error(path: Path | str, number: int, problem: str) -> ValueError:
+    """Return an error that names the file and the line where a problem is."""
     return ValueError(f"{describe_path(path)}, line {number}: {problem}")
 
 
 def check_readable(path: Path) -> None:
+    """Raise an error unless the path is a file, or is `-` while standard input is open."""
+    if path == STANDARD_INPUT and sys.stdin is None:
+        raise OSError("Standard input is closed. Name a file instead.")
     if path != STANDARD_INPUT and path.is_dir():
         raise IsADirectoryError(f"{path} is a folder. Name a file in it.")
     if path != STANDARD_INPUT and not path.exists():
@@ -62,7 +67,7 @@ def read_lines(
     longest: int = _LONGEST_LINE,
     keep_ends: bool = False,
 ) -> Iterator[tuple[int, str]]:
-    """Numbered lines, without their ends unless `keep_ends`, from a plain or a gzipped file.
+    """Yield the numbered lines of a plain or gzipped file, without their ends unless `keep_ends`.
 
     A byte-order mark overrules `encoding`. With neither it is detected, and `lang` settles a tie.
     """
@@ -120,7 +125,7 @@ class _Decoder:
         self.problem = ""
 
     def decode(self, chunks: Iterator[bytes]) -> Iterator[str]:
-        """In pieces that never part a carriage return from its line feed."""
+        """Yield the text in pieces that never part a carriage return from its line feed."""
         ends = io.IncrementalNewlineDecoder(None, translate=False)
         yield from map(ends.decode, self._decode(chunks))
         yield ends.decode("", final=True)

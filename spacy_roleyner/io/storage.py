@@ -17,7 +17,7 @@ _HEADER = "header.json"
 
 
 def pack(state: Mapping[str, Any]) -> bytes:
-    """Equal states give equal bytes."""
+    """Serialize a state as an archive. Equal states give equal bytes."""
     arrays = {name: value for name, value in state.items() if isinstance(value, np.ndarray)}
     values = {name: value for name, value in state.items() if name not in arrays}
     buffer = io.BytesIO()
@@ -33,7 +33,10 @@ def pack(state: Mapping[str, Any]) -> bytes:
 
 
 def unpack(data: bytes) -> State:
-    """The archive's checksums catch a file that was cut off or changed."""
+    """Read an archive of any format version as a current state.
+
+    Its checksums catch a file that was cut off or changed, which raises a ValueError.
+    """
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             header = json.loads(archive.read(_HEADER))
@@ -48,7 +51,7 @@ def unpack(data: bytes) -> State:
 
 
 def get_array(state: State, name: str, dtype: DTypeLike, *shape: int | None) -> NDArray[Any]:
-    """An array of the given type and shape, in which None allows any size."""
+    """Return a state's array, after checking its type and its shape, where None is any size."""
     array = state.get(name)
     if not isinstance(array, np.ndarray):
         raise ValueError(f"the array '{name}' is missing")
@@ -67,13 +70,14 @@ def get_array(state: State, name: str, dtype: DTypeLike, *shape: int | None) -> 
 
 
 def pack_integers(values: ArrayLike) -> NDArray[np.uint8]:
-    """Split by byte, they compress where whole integers would not."""
+    """Split 32-bit integers into a row for each byte, in which form they compress well."""
     return np.asarray(values).astype("<i4").view(np.uint8).reshape(-1, 4).T.copy()
 
 
 def get_integers(
     state: State, name: str, count: int | None, lowest: int = -(2**31), limit: int = 2**31
 ) -> NDArray[np.int32]:
+    """Return what `pack_integers` stored, after checking its count and its range."""
     values = get_array(state, name, np.uint8, 4, count).T.copy().view("<i4").ravel()
     if len(values) and not lowest <= int(values.min()) <= int(values.max()) < limit:
         raise ValueError(f"the array '{name}' has a value outside {lowest} to {limit - 1}")
@@ -81,6 +85,7 @@ def get_integers(
 
 
 def get_strings(state: State, name: str) -> list[str]:
+    """Return a state's list of strings, after checking that none is empty."""
     strings = state.get(name)
     if not isinstance(strings, list) or not all(isinstance(one, str) and one for one in strings):
         raise ValueError(f"'{name}' is not a list of names")
@@ -88,6 +93,7 @@ def get_strings(state: State, name: str) -> list[str]:
 
 
 def get_mapping(state: State, name: str) -> dict[str, str]:
+    """Return a state's dict, after checking that its values are strings."""
     mapping = state.get(name)
     if not isinstance(mapping, dict) or not all(isinstance(one, str) for one in mapping.values()):
         raise ValueError(f"'{name}' is not a table of names")
@@ -95,21 +101,23 @@ def get_mapping(state: State, name: str) -> dict[str, str]:
 
 
 def pack_words(words: Iterable[str]) -> NDArray[np.uint8]:
+    """Store words as UTF-8, with a NUL after each."""
     text = "".join([word + "\0" for word in words])
     return np.frombuffer(text.encode("utf-8", "surrogatepass"), dtype=np.uint8)
 
 
 def get_words(state: State, name: str) -> str:
-    """What `pack_words` stored, with a NUL after each word."""
+    """Return what `pack_words` stored as one string, with a NUL after each word."""
     return get_array(state, name, np.uint8, None).tobytes().decode("utf-8", "surrogatepass")
 
 
 def nest(name: str, part: State) -> State:
-    """A part's state, with keys that can stand beside those of the whole."""
+    """Prefix the keys of a part's state, so that they can stand beside those of the whole."""
     return {f"{name}/{key}": value for key, value in part.items()}
 
 
 def unnest(state: State, name: str) -> State:
+    """Return the part of a state that `nest` put under this name."""
     prefix = f"{name}/"
     return {
         key.removeprefix(prefix): value for key, value in state.items() if key.startswith(prefix)

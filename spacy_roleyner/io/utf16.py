@@ -25,7 +25,7 @@ _COMMON = {
 
 
 def find_utf16(head: bytes, lang: str | None) -> str | None:
-    """The name of the UTF-16 in which these bytes read as text, if no other encoding does."""
+    """Return the name of the UTF-16 in which these bytes read as text, if nothing else does."""
     sample, is_whole = head[:_SAMPLE], len(head) <= _SAMPLE
     if len(sample) % 2:
         return None

@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from concurrent.futures import CancelledError, Executor, Future
 from pathlib import Path
 
 import psutil
@@ -16,7 +17,7 @@ from spacy.tokens import Doc, DocBin
 from spacy.training import Corpus
 from support import call, posix_only, tagged_lines
 
-from spacy_roleyner.bulk.executors import BATCH, make_batches
+from spacy_roleyner.bulk.executors import BATCH, Pool, make_batches, map_in_order
 from spacy_roleyner.bulk.inputs import InputFormat, Reader
 from spacy_roleyner.bulk.json_rows import render_json
 from spacy_roleyner.corpus.columns import read_columns
@@ -276,3 +277,23 @@ def test_an_interrupted_run_leaves_nothing_that_looks_complete(tmp_path, how):
         process.send_signal(signal.Signals[how])
         process.wait(timeout=60)
     assert [one.suffix for one in tmp_path.iterdir()] == [".partial"] * (how == "SIGKILL")
+
+
+@posix_only
+def test_stopping_the_whole_group_ends_the_workers_run(tmp_path, corpus):
+    command = [*COMMAND, *[corpus[0]] * 500, "--workers", "2", "--output", "out.jsonl"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, start_new_session=True) as process:
+        while process.poll() is None and not any(one.stat().st_size for one in tmp_path.iterdir()):
+            time.sleep(0.05)
+        os.killpg(process.pid, signal.SIGTERM)
+        errors = process.communicate(timeout=60)[1]
+    assert (process.returncode, errors, [*tmp_path.iterdir()]) == (128 + signal.SIGTERM, b"", [])
+
+
+def test_a_result_that_can_never_come_is_not_waited_for():
+    class Lost(Executor):
+        def submit(self, *arguments):
+            return Future()
+
+    with pytest.raises(CancelledError):
+        next(map_in_order(Pool(Lost(), 1, lambda: False), str, [1]))

@@ -67,6 +67,14 @@ def test_convert_keeps_the_files_that_it_reads(arguments):
     assert Path("dev.spacy").read_bytes() == before
 
 
+@pytest.mark.parametrize("arguments", ["annotate s.txt --output", "explain 北京 --html"])
+def test_the_pipeline_in_use_is_not_written_over(arguments):
+    spacy.blank("zh").to_disk("mine")
+    with pytest.raises(ValueError, match="is also an input"):
+        call(*arguments.split(), "mine/meta.json", "--pipeline", "mine")
+    assert spacy.load("mine").lang == "zh"
+
+
 @posix_only
 @pytest.mark.parametrize("name", ["out.txt", "out.spacy"])
 @pytest.mark.parametrize("mode", [0o600, 0o664])
