@@ -167,6 +167,21 @@ def make_hybrid_decider(
     return HybridDecider(chosen, precision, negative_threshold, positive_threshold, epochs, seed)
 
 
+@registry.callbacks("roleyner.SwitchPipes.v1")
+def make_pipe_switch(names: list[str], enabled: bool) -> Callable[[Language], Language]:
+    """Make a callback that enables or disables pipes, for `before_init` and `after_init`.
+
+    `spacy debug data` initializes sourced pipes too, which would leave ours no parser to learn on.
+    """
+
+    def switch(nlp: Language) -> Language:
+        for name in names:
+            (nlp.enable_pipe if enabled else nlp.disable_pipe)(name)
+        return nlp
+
+    return switch
+
+
 @registry.readers("roleyner.Articles.v1")
 def make_articles_reader(
     path: Path, encoding: str | None = None

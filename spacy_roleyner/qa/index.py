@@ -14,7 +14,7 @@ from .analysis import LANGUAGES, Analyzed, Analyzer
 from .answers import Answer, Concept
 from .attribute_cues import learn_cues
 from .attributes import label_documents, read_labelled
-from .documents import parse_document
+from .documents import LONGEST_NAME, parse_document
 from .formats import migrate, read_built_with
 from .mentions import concept_key, name_keys
 from .network import describe_class, describe_concept
@@ -142,6 +142,8 @@ class AnswerIndex:
             if db.execute("SELECT labels_stale FROM settings").fetchone()[0]:
                 examples = read_labelled(db)
                 label_documents(db, examples)
+                # Each cue repeats its attribute, and so long a one is no name to ask for.
+                examples = [one for one in examples if len(str(one.attribute)) <= LONGEST_NAME]
                 attributes = sorted({str(one.attribute) for one in examples})
                 names = {one: self._analyzer.content_lemmas(one) for one in attributes}
                 learn_cues(db, examples, names, self.lang)

@@ -66,7 +66,7 @@ def add_user_names(
     user_words: list[Entity], candidates: list[Candidate], entities: list[ScoredEntity]
 ) -> Proposal:
     """Add the user's words that have labels to a model's results, as certain entities."""
-    if names := [word for word in user_words if word[2]]:
+    if names := user_words and [word for word in user_words if word[2]]:
         candidates = sorted([*candidates, *([*name, 0.0] for name in names)])
         entities = [*((*name, 1.0) for name in names), *entities]
     return Proposal(user_words, candidates, entities)

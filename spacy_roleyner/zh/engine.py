@@ -48,7 +48,8 @@ class ChineseEngine:
     def read(self, text: str) -> Reading:
         """Find the words, the candidates, and the entities with their scores."""
         user_words = self._dictionary.find(text)
-        fixed, candidates = fix_words(user_words), list[Candidate]()
+        fixed = fix_words(user_words) if user_words else []
+        candidates: list[Candidate] = []
         words, entities = self._run(text, fixed, candidates)
         return Reading(words, fixed, add_user_names(user_words, candidates, entities))
 

@@ -207,7 +207,7 @@ def test_a_long_title_is_not_stored_with_each_sentence(tmp_path):
     title = " ".join(f"word{number}" for number in range(2000))
     text = " ".join(f"It is caused by rain number {number}." for number in range(2000))
     with AnswerIndex(tmp_path / "kb.db", "en") as index:
-        index.add([{"id": 1, "title": title, "section": title, "text": text}])
+        index.add([{"id": 1, "title": title, "section": title, "attribute": title, "text": text}])
         assert index.ask("what causes word3")[0].title == title
     assert (tmp_path / "kb.db").stat().st_size < 3_000_000
 

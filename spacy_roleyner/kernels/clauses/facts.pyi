@@ -29,9 +29,10 @@ def describe(
     topic: int,
     classes: dict[int, int],
 ) -> NDArray[np.uint32]:
-    """A row of facts for each predicate.
+    """Return a row of facts for each predicate of an article, with the columns of `FACTS`.
 
-    `names` holds all that the entry is called, in any order.
+    `entry` is the word that the article is about, and `names` holds all that it is called.
+    `entry_class` is its class, and `entry_noun` the id of the noun that the lead defines it by.
     `topic` is the phrase that names the entry in the lead, or -1 in a passage that has no lead.
     `classes` gives the class of a noun or of an entity label.
     """

@@ -3,8 +3,12 @@
 from libc.stdint cimport uint32_t
 from libcpp.vector cimport vector
 
-from .phrases cimport ADJECTIVE, ADNOMINAL, ADVERBIAL, CASE, COMMA, COPULA, DEFINES, DEMONSTRATIVE, EMBEDDED, GENITIVE, LIGHT, LINKS, NOUN, OBJECT, PARTICLE, PREDICATE, PRONOUN, STARTS_PARAGRAPH, SUBJECT, TOPIC, Phrase, Phrases, is_topic
 from ..core.hashing cimport mix
+from .phrases cimport (
+    ADJECTIVE, ADNOMINAL, ADVERBIAL, CASE, COMMA, COPULA, DEFINES, DEMONSTRATIVE, EMBEDDED,
+    GENITIVE, LIGHT, LINKS, NOUN, OBJECT, PARTICLE, PREDICATE, PRONOUN, STARTS_PARAGRAPH, SUBJECT,
+    TOPIC, Phrase, Phrases, is_topic,
+)
 
 import numpy as np
 

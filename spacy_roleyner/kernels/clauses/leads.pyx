@@ -2,7 +2,10 @@
 
 from libc.stdint cimport uint32_t
 
-from .phrases cimport ADNOMINAL, BRACKETED, CASE, COMMA, COPULA, DEFINES, DEMONSTRATIVE, EMBEDDED, LIGHT, LINKS, NOUN, OBJECT, PARTICLE, PREDICATE, PRONOUN, VERB, Phrases, is_topic
+from .phrases cimport (
+    ADNOMINAL, BRACKETED, CASE, COMMA, COPULA, DEFINES, DEMONSTRATIVE, EMBEDDED, LIGHT, LINKS, NOUN,
+    OBJECT, PARTICLE, PREDICATE, PRONOUN, VERB, Phrases, is_topic,
+)
 
 
 cdef tuple lead_phrases(Phrases phrases):

@@ -43,20 +43,31 @@ def mark_morphemes(
     lemmas: dict[int, tuple[int, int]],
     particles: dict[int, int],
 ) -> NDArray[np.uint32] | None:
-    """The marks of Korean tokens, or None if one's tag is not among `tags`.
+    """Return the `Mark` flags of each Korean token, or None if one's tag is not in `tags`.
 
-    A lemma gives its second marks to a token that has any of its first. `particles` are the marks
-    of the forms that follow a sign.
+    `tokens` are rows as `Phrases` takes them, and `tags` maps a tag's id to its marks. `lemmas`
+    maps a lemma to two sets of marks: a token that has any of the first gets the second.
+    `particles` gives the marks of the forms that follow a sign.
     """
 
 class Phrases:
+    """The phrases of a text, grouped from its tokens by their `Mark` flags.
+
+    A row of `tokens` is a start and a length in characters, and the ids of the form, lemma, tag and
+    entity label. No phrase has a head until `attach` or `follow` is called.
+    """
     @property
     def text(self) -> str: ...
-    def __init__(self, text: str, tokens: NDArray[np.uint64], marks: NDArray[np.uint32]) -> None:
-        """A token is its start and length, and the ids of its form, lemma, tag and entity label."""
+    def __init__(
+        self, text: str, tokens: NDArray[np.uint64], marks: NDArray[np.uint32]
+    ) -> None: ...
     def attach(self) -> None:
-        """Guess the heads from particles and endings."""
+        """Guess the head of each phrase from particles and endings. A sentence's last has none."""
     def follow(self, heads: NDArray[np.int64], cases: NDArray[np.uint32]) -> None:
-        """Overrule the guesses with a parse: each token's head, and its mark as an argument."""
+        """Overrule the guessed heads with a dependency parse, where it points to the right.
+
+        `heads` holds the index of each token's head. `cases` holds its SUBJECT or OBJECT mark,
+        which goes to a phrase that has no case of its own.
+        """
     def links(self) -> list[tuple[int, int, int, int]]:
-        """Each phrase's start, end, marks and head."""
+        """Return each phrase's start and end in characters, its marks, and its head or -1."""

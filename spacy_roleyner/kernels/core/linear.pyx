@@ -8,8 +8,8 @@ So one lookup of a character pair scores all the roles of all the positions near
 cimport cython
 from libc.math cimport fabsf, sqrtf
 
-from .machine cimport ByteSums, grow, pick, prefetch
 from .hashing cimport mix
+from .machine cimport ByteSums, grow, pick, prefetch
 
 import numpy as np
 

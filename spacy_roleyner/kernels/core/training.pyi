@@ -12,9 +12,10 @@ def train_chains(
     allowed: NDArray[np.uint8],
     margins: NDArray[np.float32],
 ) -> None:
-    """Each span of rows is a chain, whose keys include the row before it and the row after.
+    """Train on each chain once, changing the learner and `transitions` in place.
 
-    A position's gold is a row of `allowed`, which may allow several states, and of `margins`, by
+    Each span of rows is a chain, whose keys include the row before it and the row after. A
+    position's gold is a row of `allowed`, which may allow several states, and of `margins`, by
     which the gold must beat each state. `transitions` holds the scores and their AdaGrad sums.
     """
 
@@ -26,4 +27,9 @@ def train_lattices(
     costs: NDArray[np.float32],
     losses: NDArray[np.float32],
 ) -> None:
-    """Each span of rows is a lattice's nodes, by start. The paths of least loss are the gold."""
+    """Train on each lattice once, changing the learner in place.
+
+    Each span of rows is a lattice's nodes, ordered by start. A node has its keys, its start and end
+    in `edges`, a cost that its score is taken from, and a loss. The paths of least loss are the
+    gold.
+    """

@@ -5,6 +5,12 @@ from .candidates import Proposer
 from .span_chain import SpanChain
 
 class ChainProposer(Proposer):
+    """Proposes the spans that a `SpanChain` finds likely, and the matches of `recognizers`.
+
+    `labels` are the chain's and then the recognizers'. The chain's log-odds are calibrated by
+    `slope` and `intercept`, and `repeat` is added to those of a name that has another, likely
+    mention in the text.
+    """
     def __init__(
         self,
         labels: Iterable[str],
@@ -13,8 +19,4 @@ class ChainProposer(Proposer):
         slope: float,
         intercept: float,
         repeat: float = 0,
-    ) -> None:
-        """`labels` are the chain's and then the recognizers'. The line calibrates log-odds.
-
-        `repeat` is added to those of a name that has another, likely mention in the text.
-        """
+    ) -> None: ...

@@ -6,11 +6,11 @@ from libcpp.vector cimport vector
 
 from ..core.automaton cimport Automaton, longest_match
 from ..core.machine cimport scratch
-from .mentions cimport Mention, compare_mentions
-from .span_chain cimport Reading, SpanChain, word_ends, word_starts
-from .candidates cimport Candidate, Proposer, log_odds, sort_by_start
 from ..core.trie cimport ABSENT, Match
 from ..text.units cimport Units, admits_name
+from .candidates cimport Candidate, Proposer, log_odds, sort_by_start
+from .mentions cimport Mention, compare_mentions
+from .span_chain cimport Reading, SpanChain, word_ends, word_starts
 
 cdef float LOWEST_PROBABILITY = 0.005
 

@@ -4,11 +4,11 @@ cimport cython
 from libc.stdint cimport uint32_t
 from libcpp.vector cimport vector
 
-from .evidence cimport EDGE, LISTED_COUNT, LISTED_TAG, LISTS, Evidence, describe
+from ..core.hashing cimport mix
 from ..core.machine cimport scratch
 from ..core.trie cimport Match, Trie
 from ..text.units cimport Units
-from ..core.hashing cimport mix
+from .evidence cimport EDGE, LISTED_COUNT, LISTED_TAG, LISTS, Evidence, describe
 
 cdef struct Keys:
     # A field for each feature. Its name is what a model saves the weights under.

@@ -8,6 +8,12 @@ from .candidates import Decider
 from .word_graph import WordGraph
 
 class ClassLattice(Decider):
+    """Chooses words and names by the cheapest path under a bigram model of their classes.
+
+    After the graph's classes, each label has a native and a transliterated one. A name is
+    transliterated when its symbols' `foreignness` sums to more than 0. `compound_labels` marks the
+    labels whose names are cut into several words.
+    """
     def __init__(
         self,
         labels: Iterable[str],
@@ -15,8 +21,4 @@ class ClassLattice(Decider):
         bigrams: Bigrams,
         compound_labels: NDArray[np.uint8],
         foreignness: NDArray[np.float32],
-    ) -> None:
-        """After the graph's classes, each label has a native and a transliterated one.
-
-        A name is transliterated when its symbols' `foreignness` sums to more than 0.
-        """
+    ) -> None: ...

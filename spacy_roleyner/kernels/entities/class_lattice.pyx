@@ -6,9 +6,9 @@ from libc.stdint cimport uint8_t
 from libcpp.vector cimport vector
 
 from ..core.lattice cimport Bigrams, Lattice, Node, bigram_path, insert_node
-from .candidates cimport Candidate, Decider
 from ..core.trie cimport ABSENT, Match
 from ..text.units cimport Units, admits_name
+from .candidates cimport Candidate, Decider
 from .word_graph cimport FIRST_NAME_CLASS, WordGraph
 
 cdef struct Search:

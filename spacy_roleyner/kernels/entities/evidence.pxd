@@ -1,8 +1,8 @@
 from libc.stdint cimport uint32_t
 
+from ..core.hashing cimport mix
 from ..core.trie cimport Match, Trie
 from ..text.units cimport Units
-from ..core.hashing cimport mix
 
 cpdef enum Field:
     # Where a lexicon entry keeps what is known of a word. Each field ends where the next starts.

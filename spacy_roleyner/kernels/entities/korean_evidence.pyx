@@ -4,11 +4,11 @@ cimport cython
 from libc.stdint cimport uint8_t, uint32_t
 from libcpp.vector cimport vector
 
-from .evidence cimport EDGE, LISTED_TAG, NAME_SHARE, Evidence, describe, place
+from ..core.hashing cimport mix
 from ..core.machine cimport scratch
 from ..core.trie cimport ABSENT, Match, Trie
 from ..text.units cimport SIGN, SYLLABLE, Morpheme, Units
-from ..core.hashing cimport mix
+from .evidence cimport EDGE, LISTED_TAG, NAME_SHARE, Evidence, describe, place
 
 cdef struct Keys:
     # A field for each feature. Its name is what a model saves the weights under.

@@ -18,6 +18,11 @@ class Wording(IntEnum):
     ALWAYS_ONE = ...
 
 class LearnedLattice(Decider):
+    """Chooses words and names by the cheapest path through a lattice with learned costs.
+
+    `segmenter` proposes the words, and `linear` corrects each node's cost. `wordings` holds a
+    `Wording` for each label. Candidates with other labels are kept if they are likely and fit.
+    """
     def __init__(
         self,
         labels: Iterable[str],
@@ -28,4 +33,8 @@ class LearnedLattice(Decider):
     def regions(
         self, units: Units, rows: Iterable[Sequence[Any]]
     ) -> list[tuple[list[tuple[int, int, str | None, float]], bytes]]:
-        """For training: each stretch with a choice, as its nodes and their keys."""
+        """Return for training each stretch where nodes compete, as its nodes and their keys.
+
+        `rows` are the candidates, as `decide` takes them. A node is `(start, end, label, cost)` in
+        units, where a word has the label None. The keys are the bytes of a row for each node.
+        """

@@ -5,16 +5,16 @@ from libc.math cimport INFINITY, logf
 from libc.stdint cimport int16_t, uint8_t, uint32_t
 from libcpp.vector cimport vector
 
-from .evidence cimport LISTED_COUNT
+from ..core.hashing cimport mix
 from ..core.lattice cimport Lattice, Node, insert_node, node_probabilities, rank_paths, trace_path
 from ..core.linear cimport Linear
 from ..core.machine cimport scratch
-from .mentions cimport Mention, compare_mentions
-from .span_chain cimport Reading, SpanChain, word_starts
-from .candidates cimport Candidate, Decider, keep_best, log_odds, read_candidates
 from ..core.trie cimport ABSENT
 from ..text.units cimport Units, hash_symbols
-from ..core.hashing cimport mix
+from .candidates cimport Candidate, Decider, keep_best, log_odds, read_candidates
+from .evidence cimport LISTED_COUNT
+from .mentions cimport Mention, compare_mentions
+from .span_chain cimport Reading, SpanChain, word_starts
 
 cdef struct Keys:
     # A field for each feature. Its name is what a model saves the weights under.

@@ -1,7 +1,7 @@
 from libcpp.vector cimport vector
 
-from .candidates cimport Candidate
 from ..text.units cimport Units
+from .candidates cimport Candidate
 
 cdef struct Mention:
     # How sure the same string is elsewhere in the text, from 0 for not at all to 3

@@ -7,10 +7,10 @@ from libcpp.vector cimport vector
 
 from ..core.automaton cimport Automaton, longest_match
 from ..core.lattice cimport Lattice, Node, insert_node, rank_paths, trace_path
-from .candidates cimport Candidate, Proposer, sort_by_start
 from ..core.trie cimport ABSENT, Match
-from ..text.units cimport Units, admits_name
 from ..core.viterbi cimport viterbi
+from ..text.units cimport Units, admits_name
+from .candidates cimport Candidate, Proposer, sort_by_start
 from .word_graph cimport FIRST_NAME_CLASS, WordGraph, price_words
 
 import numpy as np

@@ -3,10 +3,10 @@ from libc.stdint cimport int16_t
 from libcpp.vector cimport vector
 
 from ..core.chain cimport Chain, Transitions
-from .evidence cimport Evidence
 from ..core.linear cimport Linear
-from .candidates cimport Candidate
 from ..text.units cimport Units
+from .candidates cimport Candidate
+from .evidence cimport Evidence
 
 cpdef enum Place:
     # A state is PLACES * group + place. Group 0 is ordinary words, and each label has one more.

@@ -14,11 +14,15 @@ class Place(IntEnum):
     PLACES = ...
 
 class SpanChain:
+    """A conditional random field that gives the probability of each span as a word or a name.
+
+    `linear` scores the states from the keys that `evidence` extracts, and `transitions` are log
+    weights. Without `knows_words`, every unit outside a name is a word by itself.
+    """
     def __init__(
         self,
         evidence: Evidence,
         linear: Linear,
         transitions: NDArray[np.float32],
         knows_words: bool,
-    ) -> None:
-        """Without `knows_words`, every unit outside a name is a word by itself."""
+    ) -> None: ...

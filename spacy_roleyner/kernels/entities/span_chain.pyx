@@ -3,7 +3,9 @@
 cimport cython
 
 from ..core.chain cimport forward_backward, set_transitions
-from ..core.machine cimport Floats, grow, larger, load, repeat, repeat_largest, rough_exp, store, total, widen
+from ..core.machine cimport (
+    Floats, grow, larger, load, repeat, repeat_largest, rough_exp, store, total, widen,
+)
 from ..text.units cimport CUT, JOIN, TAKEN, WALL
 
 cdef float BEAM = 1e-3

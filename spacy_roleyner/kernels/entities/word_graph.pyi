@@ -15,6 +15,12 @@ class Unlisted(IntEnum):
     FIRST_NAME_CLASS = ...
 
 class WordGraph:
+    """A lexicon with unigram costs, which lays out the possible words of a sentence.
+
+    A word's class is its entry in `trie`, or else `trie.size` plus an `Unlisted`, which
+    `recognizers` picks. For each entry, `labels` has its entity label or -1, and `compounds`
+    whether it is several words. `costs` has one unigram cost for each class.
+    """
     @property
     def size(self) -> int: ...
     def __init__(
@@ -24,12 +30,11 @@ class WordGraph:
         labels: NDArray[np.int8],
         compounds: NDArray[np.uint8],
         costs: NDArray[np.float32],
-    ) -> None:
-        """A word's class is its entry in `trie`, or else `trie.size` plus an `Unlisted`.
-
-        `labels` is -1 for a word that is no name. `costs` has one unigram cost a class.
-        """
-
-    def classify(self, spelling: str) -> int: ...
+    ) -> None: ...
+    def classify(self, spelling: str) -> int:
+        """Return the class of a word, which is spelled as `Units.spell` spells it."""
     def segment(self, units: Units, without_label: int = -1) -> list[tuple[int, int, int]]:
-        """The shortest path as `(start, end, class)`, avoiding the listed names of one label."""
+        """Return the cheapest segmentation by unigram costs, as `(start, end, class)` in units.
+
+        It avoids compounds, and the listed names whose label is `without_label`.
+        """

@@ -4,9 +4,9 @@ cimport cython
 from libc.math cimport INFINITY, sqrtf
 from libc.stdint cimport uint8_t
 
+from ..core.machine cimport fetch, grow, scratch
 from .collocations cimport CLUES, COLUMNS, Traits, read_clues, read_term, sense_keys
 from .contexts cimport CONTEXT_LENGTH, PASSAGE, SENTENCE, find_contexts, sum_passages
-from ..core.machine cimport fetch, grow, scratch
 from .relatives cimport DEFINITION, GROUPS, NEIGHBOURS, SYNONYMS, Memo, Relative, widen
 
 import numpy as np

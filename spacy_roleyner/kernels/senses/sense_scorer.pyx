@@ -5,9 +5,9 @@ from libc.math cimport INFINITY, sqrtf
 from libc.stdint cimport int16_t, uint8_t
 from libcpp.vector cimport vector
 
-from .collocations cimport COLUMNS
 from ..core.linear cimport Linear
 from ..core.machine cimport fetch, grow, scratch
+from .collocations cimport COLUMNS
 from .relatives cimport Memo, Relatives, dot, widen
 from .sense_features cimport COSINES, FEATURES, Discourse, SenseFeatures
 

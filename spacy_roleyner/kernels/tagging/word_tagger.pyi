@@ -7,7 +7,14 @@ from .word_chain import WordChain
 WINDOWS: dict[str, tuple[int, int]]
 
 def word_keys(units: Units, tokens: NDArray[np.uint64]) -> list[tuple[list[int], bytes]]:
-    """Each sentence's tokens without whitespace, and their keys with one more row each side."""
+    """Return for training each sentence's token indices and the bytes of their feature keys.
+
+    Rows of `tokens` begin with a start and a length, in characters. Whitespace is left out, and the
+    keys have one more row at each end.
+    """
 
 def tag_words(chain: WordChain, units: Units, tokens: NDArray[np.uint64]) -> NDArray[np.int32]:
-    """Tokens are rows that begin with a first character and a length. Whitespace gets -1."""
+    """Return the number of each token's tag, or -1 for whitespace.
+
+    Rows of `tokens` begin with a start and a length, in characters.
+    """

@@ -3,10 +3,10 @@
 from libc.stdint cimport uint32_t, uint64_t
 from libcpp.vector cimport vector
 
+from ..core.hashing cimport mix
 from ..core.machine cimport scratch
 from ..core.trie cimport ABSENT, Match
 from ..text.units cimport Units, hash_symbols
-from ..core.hashing cimport mix
 from .word_chain cimport WordChain
 
 import numpy as np

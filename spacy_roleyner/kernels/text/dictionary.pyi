@@ -2,4 +2,7 @@ from ..core.trie import Trie
 from .units import Units
 
 def find_entries(entries: Trie, units: Units) -> list[tuple[int, int, int]]:
-    """The longest folded entries from left to right, as characters. None cuts a unit."""
+    """Return the longest entries in the folded text from left to right, without overlaps.
+
+    Each is `(start, end, value)`, with offsets in characters. No match cuts a unit.
+    """

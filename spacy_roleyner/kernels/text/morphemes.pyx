@@ -8,8 +8,10 @@ from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData, Py
 from libc.stdint cimport uint32_t, uint64_t
 from libcpp.vector cimport vector
 
-from .units cimport SIGN, SYLLABLE, WALL, Morpheme, PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ, Units
 from ..core.hashing cimport mix
+from .units cimport (
+    SIGN, SYLLABLE, WALL, Morpheme, PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ, Units,
+)
 
 import numpy as np
 

@@ -21,28 +21,38 @@ class Kind(IntEnum):
     NEWLINE = ...
 
 class Alphabet:
-    def __init__(self, table: NDArray[np.uint32]) -> None:
-        """`table` gives each code point's folded form, with its `Kind` in the top byte."""
+    """A table of each character's folded form, such as its lower case, and of its `Kind`.
 
-    def fold(self, text: str) -> str: ...
+    `table` has an item for each code point: the folded one, with the kind in the top byte.
+    """
+    def __init__(self, table: NDArray[np.uint32]) -> None: ...
+    def fold(self, text: str) -> str:
+        """Return the text with each character in its folded form. The length stays the same."""
 
 class Units:
+    """A text that is folded by an alphabet, and cut into sentences and units.
+
+    A unit is a character with its combining marks, or a whole number, Latin word, address or emoji
+    sequence. Whitespace belongs to no unit. `fixed` holds `models.FixedSpan` rows, whose edges no
+    unit crosses.
+    """
     @property
     def text(self) -> str: ...
     def __init__(
         self, alphabet: Alphabet, text: str, fixed: Iterable[tuple[int, int, int]] = ()
-    ) -> None:
-        """`fixed` holds `models.FixedSpan` rows."""
-
+    ) -> None: ...
     def __len__(self) -> int: ...
     def spell(self) -> str:
-        """One symbol a unit: the folded character, or the shape of a longer atom."""
+        """Return a string with one symbol for each unit.
+
+        That is its folded character or, for a number, Latin word or address, a code for its shape.
+        """
 
     def offsets(self) -> list[tuple[int, int]]:
-        """Each unit's characters."""
+        """Return the `(start, end)` of each unit, in characters."""
 
     def sentences(self) -> list[tuple[int, int]]:
-        """Each sentence's units."""
+        """Return the `(start, end)` of each sentence, in units."""
 
     def locate(self, start: int, end: int) -> tuple[int, int] | None:
-        """The units of a character span, or None if it has none or cuts one."""
+        """Convert a span from characters to units. Return None if it holds no unit or cuts one."""

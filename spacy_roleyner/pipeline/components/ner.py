@@ -21,7 +21,7 @@ from ...models import (
 from ...spans.proposing import Proposal, propose
 from ...text.dictionary import UserDictionary, read_dictionary
 from ..doc.cache import get_cache, release_work
-from ..doc.candidates import Provenance, set_candidates
+from ..doc.candidates import set_candidates
 from ..doc.columns import get_columns
 from ..doc.entities import set_entities, settled_entities, write_entities
 from ..doc.morphemes import has_morphemes
@@ -88,8 +88,11 @@ class EntityProposer(SampleLearner[NerModel]):
         """Propose entities that leave room for those already on the Doc."""
         cache = get_cache(doc)
         cached = cache.chinese
-        is_current = cached and self.revision is cached.revisions[0]
-        if cached and is_current and (cached.is_final or not doc.to_array(ENT_IOB).any()):
+        if (
+            cached is not None
+            and self.revision is cached.revisions[0]
+            and (cached.is_final or not doc.has_annotation(ENT_IOB))
+        ):
             return cached.hand_out()
         if cache.morphemes is not None:
             cache.morphemes.reuse()
@@ -109,8 +112,10 @@ class EntityProposer(SampleLearner[NerModel]):
                 doc, kept = Retokenizer(doc, kept).split(text, entities, user_words, self.name)
             entities = self._align(doc, kept, entities)
         if self._lang == "zh":
-            provenance = Provenance(model=self._model.name, entities=entities, words=user_words)
-            set_candidates(doc, candidates, provenance)
+            name = self._model.name
+            set_candidates(
+                doc, candidates, {"model": name, "entities": entities, "words": user_words}
+            )
         else:
             set_candidates(doc, candidates, None)
             release_work(doc)

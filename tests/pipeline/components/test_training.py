@@ -164,3 +164,12 @@ def test_the_main_corpus_is_the_unmarked_or_the_named_one():
         assert train_on_rival_sources(["a", "b"]) == "FIRST"
     with pytest.raises(ValueError, match="main_source is 'c'"):
         train_on_rival_sources(["a", "b"], main_source="c")
+
+
+def test_a_switched_off_pipe_is_not_initialized_again():
+    nlp = without_lists()
+    for stage, enabled in ("before_init", False), ("after_init", True):
+        switch = {"@callbacks": "roleyner.SwitchPipes.v1", "names": ["roleyner_ner"]}
+        nlp.config["initialize"][stage] = switch | {"enabled": enabled}
+    nlp.initialize(lambda: offset_examples(nlp, ["他很[高兴]FEELING。"]))
+    assert entities(nlp("他在杭州")) == [("杭州", "LOC")]
