@@ -293,6 +293,22 @@ commands:
     deps: [training/qa/ranker.json]
     no_skip: true
 
+  # Saved models and indexes rely on these as they are, so both commands write to training/.
+  - name: resources
+    help: Export the tables that descriptions and question answering read, after en and ko-ellipsis
+    script:
+      - python scripts/export_resource.py wordnet training/en/finished training/resources/en_wordnet.npz
+      - python scripts/export_resource.py vectors training/en/finished training/resources/en_word_vectors.npz
+      - python scripts/export_resource.py classes training/ko-ellipsis training/resources/ko_lead_classes.npz
+    deps: [training/en/finished, training/ko-ellipsis]
+    outputs: [training/resources]
+
+  - name: zh-folds
+    help: Derive the table of Chinese script folds from OpenCC
+    script:
+      - python scripts/zh_folds.py training/chinese_folds.json
+    outputs: [training/chinese_folds.json]
+
 # assets/README.md gives the terms of each. WordNet and Kiwi's names come from packages instead.
 # None is a `git` asset: those cannot name a commit, and delete their destination first.
 assets:

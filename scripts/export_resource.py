@@ -1,7 +1,7 @@
 """Copy tables of a trained model into a resource: `export_resource.py KIND PIPELINE OUTPUT`.
 
 Descriptions and question answering read resources, so that retraining a model leaves them as they
-are. A resource never changes, so give a better one the next version in its name.
+are. A resource never changes, so bundle a better one under the next version in its name.
 """
 
 import sys
@@ -37,9 +37,7 @@ KINDS: dict[str, tuple[str, Callable[[State], State]]] = {
 
 
 def main(kind: str, pipeline: Path, output: Path) -> None:
-    """Write the tables of this kind, unless a resource of that name exists."""
-    if output.exists():
-        sys.exit(f"{output} exists, and a resource never changes. Name its next version.")
+    """Write the tables of this kind as an archive."""
     factory, select = KINDS[kind]
     state = unnest(unpack((pipeline / factory / MODEL_FILE).read_bytes()), "model")
     write_file(output, pack(select(state)))

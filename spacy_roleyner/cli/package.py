@@ -19,7 +19,7 @@ _BUILD = "import setuptools.build_meta as backend; backend.build_wheel('dist')"
 
 
 def package(
-    lang: Annotated[str, Argument(help=f"One of: {', '.join(LANGUAGES)}.")],
+    lang: Annotated[str, Argument(help=f"{', '.join(LANGUAGES)}, or a bundled pipeline's name.")],
     output: Annotated[Path, Option(help="The folder for the wheel.")] = Path(),
 ) -> None:
     """Build a wheel of a bundled pipeline, so that spaCy can load it by name."""

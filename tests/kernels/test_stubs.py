@@ -8,10 +8,17 @@ from support import PACKAGE
 
 
 def definitions(nodes, outer=()):
+    """The public classes, functions and methods. A property has no docstring in a kernel."""
     for node in nodes:
-        if isinstance(node, ast.FunctionDef | ast.ClassDef) and not node.name.startswith("_"):
+        is_definition = isinstance(node, ast.FunctionDef | ast.ClassDef)
+        if is_definition and not node.name.startswith("_") and not is_only_typing(node):
             yield (*outer, node.name), node
             yield from definitions(node.body, (*outer, node.name))
+
+
+def is_only_typing(node):
+    names = [*node.decorator_list, *getattr(node, "bases", ())]
+    return bool({"property", "Protocol"} & {*map(ast.unparse, names)})
 
 
 @pytest.mark.parametrize("stub", sorted(PACKAGE.glob("kernels/*/*.pyi")), ids=lambda one: one.stem)
