@@ -98,6 +98,20 @@ for _language, _model, _more in [
 
 
 @Language.factory(
+    "roleyner_sentences",
+    assigns=["token.is_sent_start", "doc.sents"],
+    default_config={"scorer": {"@scorers": "roleyner.SentenceScorer.v1"}},
+    # Rules learn nothing, so their score must not steer the choice of the best model.
+    default_score_weights={"sents_f": 0.0, "sents_p": None, "sents_r": None},
+)
+def make_sentences(nlp: Language, name: str, scorer: Scorer | None) -> Pipe:
+    """Make `roleyner_sentences`, which sets sentence starts by rules."""
+    from spacy_roleyner.pipeline.components.sentences import SentenceSplitter
+
+    return SentenceSplitter(nlp, name, scorer)
+
+
+@Language.factory(
     "roleyner_wsd",
     requires=["token.lemma", "token.pos"],
     assigns=["token._.sense", "token._.synset", "token._.relative", "doc.spans"],

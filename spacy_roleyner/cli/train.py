@@ -46,7 +46,7 @@ def train(
     for factory in factories[:2]:
         nlp.add_pipe(factory)
     nlp.initialize(lambda: examples)
-    for factory in factories[2:]:
+    for factory in [*factories[2:], "roleyner_sentences"]:
         nlp.add_pipe(factory)
     with replacing(output, folder=True) as partial:
         nlp.to_disk(partial)

@@ -14,7 +14,7 @@ from ..learning.fitting import Recipe
 from ..learning.tags import fit_tags, get_universal, load_tags, usual_values
 from ..models import CompiledModel, Sample, State
 from .features import WINDOWS, WordFeatures
-from .folding import fold
+from .folding import fold, rejoin
 from .lemmatizer import Lemmatizer, read_morphology
 from .penn import PENN_TO_UNIVERSAL
 
@@ -49,6 +49,7 @@ class EnglishTagger(CompiledModel):
 
     def lemmatize(self, word: str, tag: str, pos: str) -> str:
         """Return a word's lemma, given its tag and UPOS. Names keep their capitals."""
+        word = rejoin(word)
         if tag == "NNPS":
             singular = self._lemmatizer.lemmatize(word.lower(), "NNS")
             return word[: len(singular)] if word.lower().startswith(singular) else singular.title()

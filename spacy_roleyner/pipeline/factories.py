@@ -46,6 +46,14 @@ def make_english_tokenizer() -> MakeTokenizer:
     return make_tokenizer
 
 
+@registry.tokenizers("roleyner.EnglishTokenizer.v2")
+def make_rejoining_tokenizer() -> MakeTokenizer:
+    """Return a maker of the English tokenizer that also rejoins words hyphenated across lines."""
+    from .tokenizers.english import RejoiningTokenizer, make_tokenizer
+
+    return lambda nlp: make_tokenizer(nlp, RejoiningTokenizer)
+
+
 @registry.tokenizers("roleyner.ChineseTokenizer.v1")
 def make_chinese_tokenizer(dictionary: str | None = None) -> MakeTokenizer:
     """Return a maker of the Chinese tokenizer that always gives words.
@@ -79,6 +87,14 @@ def make_entity_scorer() -> Scorer:
     from .scoring import score_entities
 
     return score_entities
+
+
+@registry.scorers("roleyner.SentenceScorer.v1")
+def make_sentence_scorer() -> Scorer:
+    """Return the scorer that compares sentences by character offsets, for `sents_f` and more."""
+    from .scoring import score_sentences
+
+    return score_sentences
 
 
 @registry.scorers("roleyner.TagScorer.v1")

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from spacy.scorer import PRFScore, Scorer
+from spacy.tokens import Doc
 from spacy.training import Example
 
 from ..models import NUMERIC_LABELS
@@ -58,6 +59,24 @@ def score_tags(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
             examples, "sents", has_annotation=lambda doc: doc.has_annotation("SENT_START")
         ),
     }
+
+
+def score_sentences(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
+    """Return spaCy's sentence scores, comparing character offsets so that tokens don't matter."""
+    score = PRFScore()
+    for example in examples:
+        if example.reference.has_annotation("SENT_START"):
+            score.score_set(_sentence_edges(example.predicted), _sentence_edges(example.reference))
+    if not score.tp + score.fn:
+        return dict.fromkeys(("sents_p", "sents_r", "sents_f"))
+    return {"sents_p": score.precision, "sents_r": score.recall, "sents_f": score.fscore}
+
+
+def _sentence_edges(doc: Doc) -> set[tuple[int, int]]:
+    """Return each sentence's character offsets, without the whitespace around it."""
+    sentences = doc.sents if doc.has_annotation("SENT_START") else [doc[:]]
+    words = ([token for token in one if not token.is_space] for one in sentences)
+    return {(one[0].idx, one[-1].idx + len(one[-1])) for one in words if one}
 
 
 def score_senses(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:

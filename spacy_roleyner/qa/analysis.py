@@ -19,7 +19,7 @@ from ..descriptions.units import Unit
 from ..ellipsis.articles import SUBJECT, drop_qualifier
 from ..ellipsis.particles import with_particle
 from ..pipeline.doc.building import is_overgrown
-from ..pipeline.doc.sentences import read_tokens
+from ..pipeline.doc.sentences import read_tokens, read_words
 from .documents import LONGEST_NAME, Document
 from .terms import content_terms, stems
 
@@ -89,7 +89,7 @@ class Analyzer:
     @cached_property
     def tagger(self) -> Language:
         """The pipeline for questions and names, which need only tags and lemmas."""
-        return load(self.lang, exclude=["roleyner_wsd", "roleyner_ner"])
+        return load(self.lang, exclude=["roleyner_wsd", "roleyner_ner", "roleyner_sentences"])
 
     @cached_property
     def nlp(self) -> Language:
@@ -109,7 +109,7 @@ class Analyzer:
             del tagger
             gc.collect()
             tagger = self.tagger
-        return read_tokens(tagger(text)).words
+        return read_words(tagger(text))
 
     def terms(self, words: Sentence, start: int = 0, end: int | None = None) -> list[str]:
         """Return the index terms of the content words among the tokens `start` to `end`."""
@@ -134,7 +134,7 @@ class Analyzer:
         doc = self.nlp.make_doc(document.text)
         doc._.entry_word = document.title[:LONGEST_NAME]
         doc = self.nlp(doc)
-        words, bounds = read_tokens(doc)
+        words, bounds = read_tokens(doc, self.lang)
         entry, units = drop_qualifier(document.title), defaultdict(list)
         for unit in doc._.descriptions:
             units[unit["start"]].append(unit)

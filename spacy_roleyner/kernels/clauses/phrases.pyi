@@ -42,12 +42,14 @@ def mark_morphemes(
     tags: dict[int, int],
     lemmas: dict[int, tuple[int, int]],
     particles: dict[int, int],
+    starts: NDArray[np.uint64] | None = None,
 ) -> NDArray[np.uint32] | None:
     """Return the `Mark` flags of each Korean token, or None if one's tag is not in `tags`.
 
     `tokens` are rows as `Phrases` takes them, and `tags` maps a tag's id to its marks. `lemmas`
     maps a lemma to two sets of marks: a token that has any of the first gets the second.
-    `particles` gives the marks of the forms that follow a sign.
+    `particles` gives the marks of the forms that follow a sign. `starts` is 1 for each token that
+    starts a sentence. Without it, one starts after a line break, and after a stop and a space.
     """
 
 class Phrases:

@@ -50,15 +50,24 @@ cdef uint32_t join_light_verb(uint32_t* marks, Py_ssize_t i) noexcept:
 
 
 def mark_morphemes(
-    str text not None, const uint64_t[:, :] tokens not None, dict tags, dict lemmas, dict particles
+    str text not None,
+    const uint64_t[:, :] tokens not None,
+    dict tags,
+    dict lemmas,
+    dict particles,
+    const uint64_t[:] starts=None,
 ):
     """Return the `Mark` flags of each Korean token, or None if one's tag is not in `tags`.
 
     `tokens` are rows as `Phrases` takes them, and `tags` maps a tag's id to its marks. `lemmas`
     maps a lemma to two sets of marks: a token that has any of the first gets the second.
-    `particles` gives the marks of the forms that follow a sign.
+    `particles` gives the marks of the forms that follow a sign. `starts` is 1 for each token that
+    starts a sentence. Without it, one starts after a line break, and after a stop and a space.
     """
     check_tokens(text, tokens)
+    cdef bint guesses = starts is None
+    if not guesses and starts.shape[0] != tokens.shape[0]:
+        raise ValueError("Expected a sentence mark for each token.")
     result = zeros(tokens.shape[0], UINT32)
     cdef uint32_t[::1] marks = result
     cdef uint32_t mark, last = 0, pending = STARTS_PHRASE | STARTS_SENTENCE | STARTS_PARAGRAPH
@@ -70,14 +79,20 @@ def mark_morphemes(
             return None
         mark, start = found, tokens[i, START]
         if start > end or text[start].isspace():
-            pending |= STARTS_PHRASE | (STARTS_SENTENCE if last & STOP and opened.empty() else 0)
+            pending |= STARTS_PHRASE
+            if guesses and last & STOP and opened.empty():
+                pending |= STARTS_SENTENCE
+        if not guesses and starts[i] == 1:
+            pending |= STARTS_PHRASE | STARTS_SENTENCE
         end = start + tokens[i, LENGTH]
         if text[start].isspace():
             marks[i] = IGNORED
             if len((text[start:end] + " ").splitlines()) > 1:
-                pending |= STARTS_SENTENCE | STARTS_PARAGRAPH
+                pending |= STARTS_PARAGRAPH | (STARTS_SENTENCE if guesses else 0)
                 opened.clear()
             continue
+        if not pending & STARTS_SENTENCE:
+            pending &= ~STARTS_PARAGRAPH
         rule = lemmas.get(tokens[i, LEMMA])
         if rule is not None and mark & <uint32_t>(<tuple>rule)[0]:
             mark |= <uint32_t>(<tuple>rule)[1]

@@ -22,12 +22,17 @@ from ...descriptions.patterns import TYPES, Pattern, PatternSet, parse_pattern
 from ...descriptions.sentence import Sentence, Span
 from ...descriptions.units import Match, Unit, UnitMaker
 from ...ellipsis.articles import drop_qualifier
+from ...en.folding import rejoin
+from ...models import State
 from ..doc.columns import extension_key, get_columns, set_columns
 from ..doc.sentences import Tokens, main_tokens, read_tokens, select
+from ..doc.starts import SPLITTER, follows_splitter
 from .base import Component, Reader
 
 _ENTRY, _ELLIPSES, _DESCRIPTIONS = map(extension_key, ["entry_word", "ellipses", "descriptions"])
 _COPIED = [LEMMA, POS, TAG, ENT_TYPE]
+_SPELLED = "title", "value", "v_title", "genus"
+_LINE_BREAK = re.compile("[\r\n]")
 _LONGEST_SLOT = 8  # Inside a clue
 # An induced pattern stays if at least this share of its units in the examples are tagged there.
 _PRECISION = 0.6
@@ -88,6 +93,8 @@ class DescriptionFinder(Component[PatternSet]):
     factory = "roleyner_descriptions"
     languages = "en", "ko"
     annotation = "a unit in doc._.descriptions"
+    # False once it has loaded what release 0.1 saved, whose results must not change
+    _follows_splitter = True
 
     def __init__(self, nlp: Language, name: str, built_in: bool, filtered: bool) -> None:
         super().__init__(nlp, name, PatternSet(str(nlp.lang), built_in), None)
@@ -120,7 +127,7 @@ class DescriptionFinder(Component[PatternSet]):
         if len(doc) and not all(map(doc.has_annotation, ("TAG", "POS", "LEMMA"))):
             remedy = "roleyner_tagger" if self._lang == "en" else "roleyner.KoreanTokenizer.v1"
             raise ValueError(f"'{self.name}' needs tags and lemmas. Put {remedy} before it.")
-        return read_tokens(doc)
+        return read_tokens(doc, self._lang, self._follows_splitter)
 
     def _describe(self, doc: Doc, tokens: Tokens, matchers: _Matchers | None = None) -> list[Unit]:
         if not tokens.bounds:
@@ -143,6 +150,8 @@ class DescriptionFinder(Component[PatternSet]):
                     is_restored = _is_restored(restored, sentence, match)
                     if unit := maker.make(sentence, match, is_restored):
                         edges = tokens.words.starts[first], tokens.words.ends[last - 1]
+                        if self._follows_splitter:
+                            unit |= _unwrap_slots(unit, sentence)
                         found[match.pattern.type] = unit | {"start": edges[0], "end": edges[1]}
             units += found.values()
         return units
@@ -160,6 +169,7 @@ class DescriptionFinder(Component[PatternSet]):
         if not any(doc.user_data[_DESCRIPTIONS] for doc in gold):
             return self._learned_nothing(len(docs), corpus is not None)
         nlp = self._require_pipeline(nlp)
+        self._follows_splitter = True
         tagged_docs = list(self._run_earlier_pipes(nlp, (self._restart(nlp, doc) for doc in gold)))
         read = [(doc, self._read(doc)) for doc in tagged_docs]
         wanted = [doc.user_data[_DESCRIPTIONS] for doc in gold]
@@ -171,6 +181,12 @@ class DescriptionFinder(Component[PatternSet]):
         rows = propose_patterns((one for one in tagged if one), self._lang)
         precise = [row for row in rows if self._is_precise(row, read, wanted)]
         self.add_patterns(merge_patterns(precise))
+
+    def _get_extras(self) -> State:
+        return SPLITTER if self._follows_splitter else {}
+
+    def _set_extras(self, extras: State, bundled: bool) -> None:
+        self._follows_splitter = follows_splitter(extras) or bundled
 
     def _restart(self, nlp: Language, reference: Doc) -> Doc:
         doc = nlp.make_doc(reference.text)
@@ -188,6 +204,18 @@ class DescriptionFinder(Component[PatternSet]):
                 sentence = tokens.words.text[unit["start"] : unit["end"]]
                 counts[any(value in sentence for value in values)] += 1
         return counts[True] >= _PRECISION * max(counts.total(), 1)
+
+
+def _unwrap_slots(unit: Unit, sentence: Sentence) -> dict[str, str]:
+    """Return those of the unit's strings that span lines, as they would be on one line."""
+    slots = {key: unit[key] for key in _SPELLED if unit[key] and _LINE_BREAK.search(unit[key])}
+    for key in slots:
+        for i in range(len(sentence)):
+            if _LINE_BREAK.search(word := sentence.spell(i, i + 1)):
+                slots[key] = slots[key].replace(word, rejoin(word))
+        # A hyphen that is left belongs to its word.
+        slots[key] = " ".join(re.sub(r"(?<=\w-)[ \t]*[\r\n]\s*", "", slots[key]).split())
+    return slots
 
 
 def _is_restored(ends: list[int], sentence: Sentence, match: Match) -> bool:

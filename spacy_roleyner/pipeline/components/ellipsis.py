@@ -19,6 +19,7 @@ from ...models import State
 from ..doc.cache import text_of
 from ..doc.columns import extension_key
 from ..doc.phrases import Offsets, read_phrases, to_phrase_offset
+from ..doc.starts import SPLITTER, follows_splitter
 from .base import Component, Reader
 
 _WORD, _CLASS, _ELLIPSES, _RESTORED = map(
@@ -42,6 +43,8 @@ class EllipsisRestorer(Component[EllipsisModel]):
     factory = "roleyner_ellipsis"
     languages = "ko", "ja"
     annotation = "a subject or an object in doc._.ellipses"
+    # False once it has loaded what release 0.1 saved, whose results must not change
+    _follows_splitter = True
 
     @property
     def entry_classes(self) -> tuple[str, ...]:
@@ -102,7 +105,7 @@ class EllipsisRestorer(Component[EllipsisModel]):
         title = doc.user_data.get(_WORD)
         if not isinstance(title, str | None):
             raise ValueError(f"entry_word is {title!r:.40}. Set it to a string, or leave it unset.")
-        phrases, offsets = read_phrases(doc, self._lang, self.name)
+        phrases, offsets = read_phrases(doc, self._lang, self.name, self._follows_splitter)
         title = title and unicodedata.normalize("NFC", title)
         return make_article(phrases, title, doc.user_data.get(_CLASS)), offsets
 
@@ -128,6 +131,7 @@ class EllipsisRestorer(Component[EllipsisModel]):
         if not roles - {None}:
             return self._learned_nothing(len(docs), corpus is not None)
         nlp = self._require_pipeline(nlp)
+        self._follows_splitter = True
         labels: dict[int, str] = {}
         samples = [
             (article, _get_labels(doc, offsets))
@@ -143,6 +147,12 @@ class EllipsisRestorer(Component[EllipsisModel]):
         # A corpus that marks no predicate as neither has listed all that are not.
         self._model.train(lexicon, samples, complete=None not in roles)
         self._mark_trained()
+
+    def _get_extras(self) -> State:
+        return SPLITTER if self._follows_splitter else {}
+
+    def _set_extras(self, extras: State, bundled: bool) -> None:
+        self._follows_splitter = follows_splitter(extras) or bundled
 
     def _prepare(
         self, nlp: Language, references: Iterable[Doc], labels: dict[int, str]

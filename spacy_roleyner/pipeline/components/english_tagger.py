@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 from spacy.attrs import DEP, LEMMA, ORTH, POS, SENT_START, TAG
+from spacy.language import Language
 from spacy.parts_of_speech import IDS
 from spacy.strings import StringStore
 from spacy.tokens import Doc
@@ -13,12 +14,12 @@ from spacy.vocab import Vocab
 
 from ...en.penn import PENN_TO_UNIVERSAL
 from ...kernels.text.columns import describe_tokens
-from ...models import EnglishTaggerModel
+from ...models import EnglishTaggerModel, Sample, State
 from ..doc.columns import add_for_good, get_columns, in_memory_zone
+from ..doc.starts import NO_START, SPLITTER, follows_splitter, rule_on_starts
 from .tagger import WHITESPACE, TaggerPipe
 
 _WRITTEN = [TAG, POS, LEMMA, SENT_START]
-_NO_START = 2**64 - 1  # spaCy's -1
 _MOST_CACHED = 100_000
 
 
@@ -47,6 +48,8 @@ class EnglishTaggerPipe(TaggerPipe[EnglishTaggerModel]):
     columns = _WRITTEN
     languages = ("en",)
     _caches: tuple[dict[int, str], _Rows] | None = None
+    # False once it has loaded what release 0.1 saved, whose results must not change
+    _follows_splitter = True
 
     def find(self, doc: Doc) -> NDArray[np.uint64]:
         """Return a row of TAG, POS, LEMMA and SENT_START for each token."""
@@ -65,15 +68,28 @@ class EnglishTaggerPipe(TaggerPipe[EnglishTaggerModel]):
         tags, pos, lemmas, marks, parse = table[:, 1:].T.tolist()
         # A parse settles the sentences.
         parsed = any(parse)
+        if self._follows_splitter and not parsed:
+            marks = rule_on_starts(doc, tokens, marks)
         states, starts = model.tag(tokens, [mark or -1 for mark in marks] if parsed else marks)
         data = bytearray().join(map(known.__getitem__, zip(tokens, states, strict=True)))
         rows = np.frombuffer(data, dtype=np.uint64).reshape(-1, len(_WRITTEN))
         rows[:, 3] = (
-            marks if parsed else [m or s or _NO_START for m, s in zip(marks, starts, strict=True)]
+            marks if parsed else [m or s or NO_START for m, s in zip(marks, starts, strict=True)]
         )
         if not self._overwrite and (any(tags) or any(pos) or any(lemmas)):
             self._follow_tags(doc.vocab.strings, tokens, table[:, 1:], rows)
         return rows
+
+    def _learn(self, samples: list[Sample], nlp: Language | None) -> bool:
+        has_learned = super()._learn(samples, nlp)
+        self._follows_splitter |= has_learned
+        return has_learned
+
+    def _get_extras(self) -> State:
+        return SPLITTER if self._follows_splitter else {}
+
+    def _set_extras(self, extras: State, bundled: bool) -> None:
+        self._follows_splitter = follows_splitter(extras) or bundled
 
     def _follow_tags(
         self,

@@ -11,6 +11,7 @@ from spacy.tokens import Doc
 from ...descriptions.sentence import Sentence
 from .cache import text_of
 from .columns import get_columns
+from .starts import find_starts
 
 _LONGEST = 200  # In tokens
 _STOPS = frozenset(".!?。…")
@@ -26,47 +27,71 @@ class Tokens(NamedTuple):
     bounds: list[tuple[int, int]]
 
 
-def read_tokens(doc: Doc) -> Tokens:
-    """Read a tagged Doc's tokens into plain lists, and divide them into sentences."""
+def read_words(doc: Doc) -> Sentence:
+    """Read a tagged Doc's tokens into plain lists."""
     text, strings = text_of(doc), doc.vocab.strings
-    columns = get_columns(doc, [IDX, LENGTH, LEMMA, POS, TAG, SENT_START]).T.tolist()
-    starts, lengths, lemmas, pos, tags, marks = columns
+    starts, lengths, lemmas, pos, tags = get_columns(doc, [IDX, LENGTH, LEMMA, POS, TAG]).T.tolist()
     names = {key: strings[key] for key in {*lemmas, *tags}}
     if not text.isascii():
         names = {key: unicodedata.normalize("NFC", name) for key, name in names.items()}
     ends = [start + length for start, length in zip(starts, lengths, strict=True)]
     spelled = [[*map(names.__getitem__, column)] for column in (lemmas, tags)]
-    words = Sentence(text, starts, ends, spelled[0], [NAMES[one] for one in pos], spelled[1])
-    return Tokens(words, list(_split(words, marks if doc.has_annotation("SENT_START") else None)))
+    return Sentence(text, starts, ends, spelled[0], [NAMES[one] for one in pos], spelled[1])
 
 
-def _split(words: Sentence, marks: list[int] | None) -> Iterator[tuple[int, int]]:
-    """Yield each sentence's range of tokens.
+def read_tokens(doc: Doc, lang: str, splitter: bool = True) -> Tokens:
+    """Read a tagged Doc's tokens, and divide them into its sentences, or else the splitter's.
 
-    A line break ends a sentence, unless the line is only wrapped. So does a stop, if `marks`, the
-    Doc's sentence starts, agree or are None.
+    Without `splitter` they are divided as in release 0.1.
     """
-    text, first, last, stopped = words.text, -1, -1, False
+    words = read_words(doc)
+    marks = find_starts(doc, lang).tolist() if splitter else _mark_stops_and_lines(doc, words)
+    return Tokens(words, list(_divide(words, marks)))
+
+
+def _divide(words: Sentence, marks: list[int]) -> Iterator[tuple[int, int]]:
+    """Yield each sentence's range of tokens, without the whitespace around it.
+
+    `marks` is 1 where a sentence starts. A wide gap on a line and a great length also end one.
+    """
+    text, first, last, is_due = words.text, -1, -1, False
+    for i, start in enumerate(words.starts):
+        is_due = is_due or marks[i] == 1
+        if text[start].isspace():
+            continue
+        if first >= 0:
+            if start - words.ends[last] > _WIDE and not text[start].islower():
+                is_due = is_due or not _count_breaks(text[words.ends[last] : start])
+            if is_due or i - first >= _LONGEST:
+                yield first, last + 1
+                first = -1
+        first, last, is_due = i if first < 0 else first, i, False
+    if first >= 0:
+        yield first, last + 1
+
+
+def _count_breaks(gap: str) -> int:
+    return len((gap + " ").splitlines()) - 1
+
+
+def _mark_stops_and_lines(doc: Doc, words: Sentence) -> list[int]:
+    """Return 1 for each token that started a sentence in release 0.1, and otherwise 0.
+
+    That is after a line break, unless the text goes on in lower case, and after a stop and a space,
+    unless the Doc's own starts disagree.
+    """
+    own = get_columns(doc, SENT_START).tolist() if doc.has_annotation("SENT_START") else None
+    text, marks, last, stopped = words.text, [0] * len(words), -1, False
     for i, start in enumerate(words.starts):
         letter = text[start]
         if letter.isspace():
             continue
-        gap = text[words.ends[last] : start] if first >= 0 else ""
-        if len(gap) > _WIDE or gap.strip(" "):
-            lines = len((gap + " ").splitlines()) - 1
-            wrapped = lines == 1 and letter.islower() and not stopped
-            breaks = not wrapped and (lines > 0 or (len(gap) > _WIDE and not letter.islower()))
-        else:
-            breaks = False
-        if stopped and gap and (marks is None or 1 in marks[last + 1 : i + 1]):
-            breaks = True
-        if first >= 0 and (breaks or i - first >= _LONGEST):
-            yield first, last + 1
-            first = -1
-        first, last = i if first < 0 else first, i
+        if gap := text[words.ends[last] : start] if last >= 0 else "":
+            is_stop = stopped and (own is None or 1 in own[last + 1 : i + 1])
+            marks[i] = is_stop or _count_breaks(gap) > (letter.islower() and not stopped)
+        last = i
         stopped = text[words.ends[i] - 1] in _STOPS or (stopped and letter in _CLOSERS)
-    if first >= 0:
-        yield first, last + 1
+    return marks
 
 
 def main_tokens(words: Sentence, first: int, last: int) -> list[int]:
