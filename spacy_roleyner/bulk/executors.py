@@ -18,6 +18,7 @@ from concurrent.futures import (
 from contextlib import contextmanager
 from typing import NamedTuple, TypeVar
 
+from .faults import Fault
 from .inputs import Record
 
 T = TypeVar("T")
@@ -29,13 +30,15 @@ _CARRIED = 30
 _CONNECTING = 10  # Seconds
 
 
-def make_batches(records: Iterable[Record], size: int) -> Iterator[list[Record]]:
+def make_batches(records: Iterable[Record | Fault], size: int) -> Iterator[list[Record | Fault]]:
     """Group records into batches of about `size` characters, also those before a faulty one."""
     batch, length = [], 0
     try:
         for record in records:
             batch.append(record)
-            length += len(record.text) + record.size // _CARRIED + _PER_RECORD
+            length += _PER_RECORD
+            if isinstance(record, Record):
+                length += len(record.text) + record.size // _CARRIED
             if length >= size:
                 yield batch
                 batch, length = [], 0

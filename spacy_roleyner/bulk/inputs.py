@@ -9,15 +9,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..corpus.jsonl import JSON_SUFFIXES, Row, get_text, parse_row
-from ..corpus.tables import read_table
+from ..corpus.tables import scan_table
 from ..io.reading import (
     LONGEST_DOCUMENT,
+    FaultyLine,
     check_readable,
     describe_path,
     line_error,
     read_lines,
     suffix_of,
 )
+from .faults import Fault
 
 
 class InputFormat(str, Enum):
@@ -30,6 +32,8 @@ class InputFormat(str, Enum):
     tsv = "tsv"
 
 
+# What messages call the file of a document that was typed on the command line
+TYPED = "--text"
 _SUFFIXES = dict.fromkeys(JSON_SUFFIXES, "jsonl") | {".csv": "csv", ".tsv": "tsv"}
 
 
@@ -87,25 +91,56 @@ class Reader:
     column: str
     encoding: str | None
     lang: str | None
+    skips_faults: bool = False
 
-    def read(self, path: Path) -> Iterator[Record]:
-        """Yield a record for each line or row of a file that is not blank."""
+    def read(self, path: Path) -> Iterator[Record | Fault]:
+        """Yield a record for each line or row of a file that is not blank.
+
+        A faulty row gives a `Fault` if the reader skips faults, and otherwise raises a ValueError.
+        """
+        file = describe_path(path)
         kind = self.input_format.value
         if kind == "auto":
             kind = _SUFFIXES.get(suffix_of(path), "text")
-        # A row has room for its other fields and for escapes.
-        longest = LONGEST_DOCUMENT if kind == "text" else 8 * LONGEST_DOCUMENT
+        for number, row in self._scan(path, kind):
+            item: Record | Fault
+            try:
+                item = self._parse(file, number, row, kind)
+            except ValueError as error:
+                item = Fault(file, str(error))
+                if not self.skips_faults:
+                    raise item.as_error() from None
+            yield item
+
+    def _scan(self, path: Path, kind: str) -> Iterator[tuple[int, str | Row | ValueError]]:
+        """Yield the numbered lines or rows of cells, or the error of one that cannot be read."""
         is_table = kind in ("csv", "tsv")
-        lines = read_lines(path, self.encoding, lang=self.lang, longest=longest, keep_ends=is_table)
-        file = describe_path(path)
+        lines = read_lines(
+            path,
+            self.encoding,
+            lang=self.lang,
+            # A row has room for its other fields and for escapes.
+            longest=LONGEST_DOCUMENT if kind == "text" else 8 * LONGEST_DOCUMENT,
+            keep_ends=is_table,
+            yields_faults=True,
+        )
         if is_table:
             delimiters = "\t" if kind == "tsv" else ",;\t"
-            rows = read_table(path, lines, self.column, delimiters, "See --column.")
-            return (self._record(file, number, row, None) for number, row in rows)
-        filled = ((number, line) for number, line in lines if line.strip())
+            return scan_table(path, lines, self.column, delimiters, "See --column.")
+        return (
+            (number, line.error if isinstance(line, FaultyLine) else line)
+            for number, line in lines
+            if line.strip()
+        )
+
+    def _parse(self, file: str, number: int, row: str | Row | ValueError, kind: str) -> Record:
+        if isinstance(row, ValueError):
+            raise row
+        if not isinstance(row, str):
+            return self._record(file, number, row, None)
         if kind == "text":
-            return (Record(line, {}, file, number) for number, line in filled)
-        return (self._record(file, n, parse_row(path, n, line), line) for n, line in filled)
+            return Record(row, {}, file, number)
+        return self._record(file, number, parse_row(file, number, row), row)
 
     def _record(self, file: str, number: int, row: Row, as_json: str | None) -> Record:
         try:

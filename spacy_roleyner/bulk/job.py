@@ -2,8 +2,11 @@
 
 import gc
 import threading
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import repeat
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,10 +19,17 @@ from ..bundled import LANGUAGES, load
 from ..corpus.jsonl import TOO_DEEP, Row, get_text
 from ..io.reading import line_error
 from ..pipeline.doc.building import is_overgrown
+from .entity_table import DELIMITERS, render_entity_rows
+from .faults import Fault
 from .inputs import Record
+from .reference_dates import find_reference_date
 from .rendering import RENDERERS, OutputFormat
 
 _ELLIPSIS = "roleyner_ellipsis"
+# The formats from which the values of dates can be read
+_DATED = OutputFormat.jsonl, OutputFormat.docbin, *DELIMITERS
+# What is wrong with the machine, and would be with any row
+_NOT_A_ROWS_FAULT = OSError, ImportError, MemoryError
 _lock = threading.Lock()
 
 
@@ -44,12 +54,13 @@ def pipeline_files(name: str | None) -> list[Path]:
 
 
 class Result(NamedTuple):
-    """What a batch gave, and the message of the error that ended it early, if one did."""
+    """What a batch gave. Unless the job skips faults, it covers the rows up to the first one."""
 
-    # Of the records before any that failed: text, or the bytes of a DocBin
+    # Text, or the bytes of a DocBin
     output: str | bytes
-    documents: int
-    error: str | None
+    # The number of good rows from each of the batch's files, in their order
+    documents: dict[str, int]
+    faults: list[Fault]
 
 
 @dataclass(frozen=True)
@@ -63,36 +74,77 @@ class Job:
     restore: bool | None
     # Tells one run from the next, as a cluster's workers outlive both.
     run: str = ""
+    # The field that holds the text, which a table of entities leaves out
+    column: str = "text"
+    skips_faults: bool = False
+    # In ISO form, for the rows that have none of their own
+    reference_date: str | None = None
 
-    def __call__(self, batch: list[Record]) -> Result:
+    def __call__(self, batch: Sequence[Record | Fault]) -> Result:
         """Annotate the records, with a pipeline that each process loads once."""
         with _lock:
             if is_overgrown(_annotator(self).nlp.vocab, _annotator(self).words_at_load):
                 _annotator.cache_clear()
                 gc.collect()
             annotator = _annotator(self)
-        outputs, error = [], None
-        for record, doc in zip(batch, annotator.nlp.pipe(one.text for one in batch), strict=True):
-            try:
-                fields = record.read_fields()
-                outputs.append(
-                    self._render(annotator.restore(doc, fields, record.is_article), fields)
-                )
-            except (ValueError, RecursionError) as problem:
-                reason = TOO_DEEP if isinstance(problem, RecursionError) else str(problem)
-                error = str(line_error(record.file, record.line, reason))
+        docs = _pipe(annotator.nlp, [one.text for one in batch if isinstance(one, Record)])
+        outputs, faults, documents = [], [], dict[str, int]()
+        for item in batch:
+            made = self._finish(annotator, item, next(docs)) if isinstance(item, Record) else item
+            documents.setdefault(item.file, 0)
+            if not isinstance(made, Fault):
+                outputs.append(made)
+                documents[item.file] += 1
+                continue
+            faults.append(made)
+            if not self.skips_faults:
                 break
         if self.output_format is not OutputFormat.docbin:
-            return Result("".join(outputs), len(outputs), error)
-        return Result(DocBin(docs=outputs, store_user_data=True).to_bytes(), len(outputs), error)
+            return Result("".join(outputs), documents, faults)
+        return Result(DocBin(docs=outputs, store_user_data=True).to_bytes(), documents, faults)
 
-    def _render(self, doc: Doc, fields: Row) -> Any:
+    def _finish(self, annotator: "_Annotator", record: Record, doc: Doc | None) -> Any:
+        """Return a record's output or its `Fault`. With no Doc, the pipeline runs on it alone."""
+        try:
+            fields = record.read_fields()
+            doc = annotator.nlp(record.text) if doc is None else doc
+            doc = annotator.restore(doc, fields, record.is_article)
+            if self.output_format in _DATED and (
+                day := find_reference_date(fields) or self.reference_date
+            ):
+                doc._.reference_date = day
+            return self._render(doc, fields, record)
+        except _NOT_A_ROWS_FAULT:
+            raise
+        except RecursionError:
+            reason = TOO_DEEP
+        except ValueError as error:
+            reason = str(error)
+        except Exception as error:  # A user's component may raise anything.
+            reason = f"the pipeline failed on it, with {error!r:.200}."
+        return Fault(record.file, str(line_error(record.file, record.line, reason)))
+
+    def _render(self, doc: Doc, fields: Row, record: Record) -> Any:
         """The Doc's text in the output format, or for a DocBin the Doc with its fields."""
+        if delimiter := DELIMITERS.get(self.output_format):
+            others = {name: value for name, value in fields.items() if name != self.column}
+            return render_entity_rows(doc, others, record, delimiter)
         if self.output_format is not OutputFormat.docbin:
             return RENDERERS.get(self.output_format.value)(doc, fields)
         if fields:
             doc.user_data["fields"] = _storable(fields)
         return doc
+
+
+def _pipe(nlp: Language, texts: list[str]) -> Iterator[Doc | None]:
+    """Return the texts' Docs, or only None if the pipeline fails or drops one.
+
+    Components work on many texts at once, so an error does not tell which text caused it.
+    """
+    with suppress(Exception):
+        if len(docs := list(nlp.pipe(texts))) == len(texts):
+            return iter(docs)
+    return repeat(None)
 
 
 def _storable(fields: Row) -> Row:

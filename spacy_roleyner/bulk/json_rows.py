@@ -20,6 +20,7 @@ from ..pipeline.doc.entities import score_key
 _encode = json.JSONEncoder(ensure_ascii=False).encode
 _quote = lru_cache(maxsize=50_000)(_encode)
 _ATTRIBUTES = {"tag": TAG, "pos": POS, "morph": MORPH, "lemma": LEMMA, "dep": DEP}
+_VALUED = frozenset({"DATE", "TIME", "MONEY", "PERCENT", "QUANTITY"})
 _RESTORATION = "entry_word", "entry_class", "ellipses", "restored_text"
 
 
@@ -39,7 +40,7 @@ def render_json(doc: Doc, fields: Row) -> str:
 def _describe(doc: Doc) -> Row:
     row: Row = {"text": text_of(doc)}
     if doc.has_annotation("ENT_IOB"):
-        row["ents"] = [_describe_entity(span, doc.user_data) for span in doc.ents]
+        row["ents"] = [describe_entity(span) for span in doc.ents]
     if doc.has_annotation("SENT_START"):
         row["sents"] = [{"start": one.start_char, "end": one.end_char} for one in doc.sents]
     if doc.cats:
@@ -57,11 +58,15 @@ def _describe(doc: Doc) -> Row:
     return row
 
 
-def _describe_entity(span: Span, data: dict[Any, Any]) -> Row:
-    start, end = span.start_char, span.end_char
-    entity: Row = {"start": start, "end": end, "label": span.label_}
-    score = data.get(score_key(start, end))
-    return entity if score is None else entity | {"score": round(score, 4)}
+def describe_entity(span: Span) -> Row:
+    """Return an entity's offsets and label, with its `score` and its `value` if it has them."""
+    start, end, label = span.start_char, span.end_char, span.label_
+    entity: Row = {"start": start, "end": end, "label": label}
+    if (score := span.doc.user_data.get(score_key(start, end))) is not None:
+        entity["score"] = round(score, 4)
+    if label in _VALUED and (value := span._.entity_value) is not None:
+        entity["value"] = value
+    return entity
 
 
 def _describe_span(span: Span, data: dict[Any, Any], is_sense: bool) -> Row:

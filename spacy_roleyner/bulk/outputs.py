@@ -6,6 +6,7 @@ import math
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, nullcontext
+from itertools import chain
 from pathlib import Path
 from typing import TextIO
 
@@ -15,6 +16,7 @@ from ..corpus.jsonl import JSON_SUFFIXES
 from ..io.reading import suffix_of
 from ..io.terminal import escape_controls
 from ..io.writing import open_output, replacing, write_file
+from .entity_table import DELIMITERS, assemble_table
 from .rendering import PAGE_END, PAGE_START, OutputFormat
 
 # A file in a folder of DocBins takes in this many bytes of batches.
@@ -24,6 +26,8 @@ _BY_SUFFIX = {
     **dict.fromkeys(JSON_SUFFIXES, OutputFormat.jsonl),
     **dict.fromkeys((".conll", ".bio"), OutputFormat.conll),
     **dict.fromkeys((".html", ".htm"), OutputFormat.html),
+    ".csv": OutputFormat.csv,
+    ".tsv": OutputFormat.tsv,
     ".spacy": OutputFormat.docbin,
 }
 
@@ -31,10 +35,10 @@ _BY_SUFFIX = {
 def format_of(path: Path | None) -> OutputFormat:
     """Return the format that an output's suffix stands for. It is text where there is none."""
     suffix = suffix_of(path) if path else ""
-    if suffix in (".csv", ".tsv", ".xlsx", ".parquet"):
+    if suffix in (".xlsx", ".parquet"):
         raise ValueError(
-            f"{path} cannot be written as a table. Name it *.jsonl, which keeps every column, or "
-            "give a --format."
+            f"{path} cannot be written in that format. Name it *.csv for a row an entity, or "
+            "*.jsonl for a row a document."
         )
     return _BY_SUFFIX.get(suffix, OutputFormat.text)
 
@@ -80,6 +84,13 @@ def write_texts(texts: Iterable[str], path: Path | None, is_page: bool) -> None:
             file.flush()
         file.write(PAGE_END * is_page)
         file.flush()
+
+
+def write_table(batches: Iterable[str], path: Path | None, output_format: OutputFormat) -> None:
+    """Write the batches' entities as one table, to a file or to standard output."""
+    lines = assemble_table(batches, DELIMITERS[output_format])
+    # Without a byte-order mark, Excel reads a file in the system's legacy encoding.
+    write_texts(chain(["\ufeff"] if path else [], lines), path, is_page=False)
 
 
 def write_docs(batches: Iterable[bytes], path: Path) -> None:

@@ -19,6 +19,8 @@ class OutputFormat(str, Enum):
 
     text = "text"
     jsonl = "jsonl"
+    csv = "csv"
+    tsv = "tsv"
     conll = "conll"
     docbin = "docbin"
     html = "html"

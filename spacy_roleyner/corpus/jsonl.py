@@ -13,7 +13,7 @@ JSON_SUFFIXES = ".jsonl", ".ndjson", ".json"
 TOO_DEEP = "its JSON is nested too deeply. Flatten it, or drop that field."
 
 
-def parse_row(path: Path, number: int, line: str) -> Row:
+def parse_row(path: Path | str, number: int, line: str) -> Row:
     """Read one line as a JSON object. The path and the line's number go into any error."""
     if line.lstrip().startswith("["):
         problem = "this is a JSON array, and no object."

@@ -33,6 +33,18 @@ _BAD_BYTE = "\udcff"
 codecs.register_error("roleyner", lambda error: (_BAD_BYTE, cast(UnicodeDecodeError, error).end))
 
 
+class FaultyLine(str):
+    """What could be read of a line that is too long or has bad bytes. `error` says which."""
+
+    error: ValueError
+
+    def __new__(cls, text: str, error: ValueError) -> "FaultyLine":
+        """Make a line that carries its error."""
+        line = super().__new__(cls, text)
+        line.error = error
+        return line
+
+
 def describe_path(path: Path | str) -> str:
     """Return a path as messages spell it."""
     return "standard input" if path == STANDARD_INPUT else str(path)
@@ -66,10 +78,12 @@ def read_lines(
     lang: str | None = None,
     longest: int = _LONGEST_LINE,
     keep_ends: bool = False,
+    yields_faults: bool = False,
 ) -> Iterator[tuple[int, str]]:
     """Yield the numbered lines of a plain or gzipped file, without their ends unless `keep_ends`.
 
     A byte-order mark overrules `encoding`. With neither it is detected, and `lang` settles a tie.
+    With `yields_faults`, a fault that harms no other line gives a `FaultyLine` and raises nothing.
     """
     try:
         "a".encode(encoding or "ascii")
@@ -78,21 +92,35 @@ def read_lines(
     check_readable(path)
     decoder = _Decoder(encoding, lang)
     number, pieces, length = 1, list[str](), 0
+    undecodable: ValueError | None = None
+
+    def join() -> str:
+        # Files that were joined end to end have a mark at the start of each.
+        line = "".join(pieces).removeprefix("\ufeff")
+        return FaultyLine(line, undecodable) if undecodable else line
+
     for text in decoder.decode(_read_chunks(path)):
         for piece in io.StringIO(text, newline=""):
             content = piece.rstrip("\r\n")
-            pieces.append(piece if keep_ends else content)
-            length += len(content)
             if _BAD_BYTE in piece:
-                raise line_error(path, number, f"{decoder.problem} {remedy}")
-            if length > longest:
-                problem = f"it has more than {longest} characters, which is the limit."
-                raise line_error(path, number, f"{problem} Split it into several lines.")
+                undecodable = line_error(path, number, f"{decoder.problem} {remedy}")
+                if not (yields_faults and decoder.recovers):
+                    raise undecodable
+            if length <= longest:
+                pieces.append(piece if keep_ends else content)
+                length += len(content)
+                if length > longest:
+                    problem = f"it has more than {longest} characters, which is the limit."
+                    error = line_error(path, number, f"{problem} Split it into several lines.")
+                    if not yields_faults:
+                        raise error
+                    # The line's end may be far off, so this does not wait for it.
+                    yield number, FaultyLine("…", error)
             if len(content) < len(piece):
-                # Files that were joined end to end have a mark at the start of each.
-                yield number, "".join(pieces).removeprefix("\ufeff")
-                number, pieces, length = number + 1, [], 0
-    if last := "".join(pieces).removeprefix("\ufeff"):
+                if length <= longest:
+                    yield number, join()
+                number, pieces, length, undecodable = number + 1, [], 0, None
+    if length <= longest and (last := join()):
         yield number, last
 
 
@@ -123,6 +151,8 @@ class _Decoder:
         self._encoding, self._lang = encoding, lang
         # What is wrong, once a bad byte has been met
         self.problem = ""
+        # Whether the lines after a bad byte can be trusted
+        self.recovers = False
 
     def decode(self, chunks: Iterator[bytes]) -> Iterator[str]:
         """Yield the text in pieces that never part a carriage return from its line feed."""
@@ -144,10 +174,18 @@ class _Decoder:
             if len(possible) != 1:
                 choices = f": it could be {' or '.join(possible)}" if possible else ""
                 self.problem = f"this is not UTF-8, and its encoding is in doubt{choices}."
+        self.recovers = not self.problem and _has_separate_lines(encoding)
         self.problem = self.problem or f"this is not {encoding} text."
         decoder = codecs.getincrementaldecoder(encoding)("roleyner")
         try:
             yield from map(decoder.decode, chain([head], chunks))
             yield decoder.decode(b"", final=True)
         except UnicodeError:  # Some codecs raise it past their error handler.
+            self.recovers = False
             yield _BAD_BYTE
+
+
+def _has_separate_lines(encoding: str) -> bool:
+    """Whether each line decodes by itself. In UTF-16, a lost byte garbles all that follows."""
+    has_state = codecs.lookup(encoding).name.startswith(("iso2022", "hz", "utf-7"))
+    return not has_state and "a\n".encode(encoding).endswith(b"a\n")

@@ -28,11 +28,6 @@ COMMAND = [sys.executable, "-m", "spacy_roleyner", "annotate", "--lang", "zh"]
 LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "threads_per_worker": 1}
 
 
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
 def annotate(*arguments):
     return call("annotate", "--lang", "zh", *arguments)
 
@@ -120,8 +115,8 @@ def test_the_outputs_suffix_tells_its_format():
         assert annotate(name) == ANNOTATED + "\n"
     with gzip.open("a.jsonl.gz", "rt", encoding="utf-8") as file:
         assert json.load(file)["text"] == TEXT
-    with pytest.raises(ValueError, match="cannot be written as a table"):
-        annotate("--text", TEXT, "--output", "a.csv")
+    with pytest.raises(ValueError, match="cannot be written in that format"):
+        annotate("--text", TEXT, "--output", "a.xlsx")
 
 
 def test_a_field_that_no_docbin_holds_is_named():

@@ -1,0 +1,35 @@
+"""The day against which a row's dates are read, from an option or from the row's own field."""
+
+import re
+import unicodedata
+from contextlib import suppress
+from datetime import date
+
+from ..corpus.jsonl import Row
+
+_FIELD = "reference_date"
+# Spreadsheets save an ISO date in their own way. With the year first, there is only one reading.
+_DATES = (
+    re.compile(r"(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)[.日일]?(?:[T ].*\d:\d\d.*)?"),
+    re.compile(r"(\d{4})(\d\d)(\d\d)(?:T\d.*)?"),
+)
+_LONGEST = 60
+
+
+def parse_date(value: object, name: str) -> str:
+    """Return a date that starts with its year in ISO form, without any time of day.
+
+    Anything else raises a ValueError, which calls the value by `name`.
+    """
+    text = unicodedata.normalize("NFKC", str(value)).strip()
+    for pattern in _DATES:
+        if len(text) <= _LONGEST and (found := pattern.fullmatch(text)):
+            with suppress(ValueError):
+                return date(*map(int, found.groups())).isoformat()
+    raise ValueError(f"{name} is {value!r:.40}. It must be a date such as 2024-06-30.")
+
+
+def find_reference_date(fields: Row) -> str | None:
+    """Return a row's own reference date in ISO form, or None if the field is missing or blank."""
+    value = fields.get(_FIELD)
+    return None if value is None or not str(value).strip() else parse_date(value, f"'{_FIELD}'")
