@@ -12,6 +12,8 @@ def blocks(kind):
     return [
         pytest.param(code, id=page.stem)
         for page in PAGES
+        # tests/test_recipes.py runs these, with the packages that they need.
+        if page.name != "recipes.md"
         for code in re.findall(rf"```{kind}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
     ]
 
