@@ -33,6 +33,8 @@ class Table:
     goes_on: re.Pattern[str] = _NOTHING
     # Matches just after the last word of a sentence, so that a weak stop is enough there
     final: re.Pattern[str] = _NOTHING
+    # Matches at a question mark with no space after it that only stands for a lost character
+    garbled: re.Pattern[str] = _NOTHING
     # Whether a number before a period is always part of a date or a list
     ordinals: bool = False
     # Whether a speaker after an introduced quotation belongs to the next sentence
@@ -79,7 +81,7 @@ _SAID_IN_ENGLISH = (
 )
 _SAID_IN_CHINESE = (
     "(?:[说說问問答喊叫嚷想称稱]|(?<![知味街通渠报報轨軌难難])道|表示|介[绍紹]|回[忆憶应應]|感[叹慨嘆]"
-    "|解[释釋]|[强強][调調]|指出|坦言|直言|透露|[补補]充|提醒|[认認][为為]|嘀咕|[叮嘱囑][嘱囑咐]"
+    "|解[释釋]|[强強][调調]|指出|坦言|直言|透露|[报報][道導]|[补補]充|提醒|[认認][为為]|嘀咕|[叮嘱囑][嘱囑咐]"
     "|告[诉訴][^，。！？]{1,8})[着著了]?(?:一[句声聲])?"
 )
 # Words that tie what was said or thought to the rest of a Korean sentence
@@ -127,6 +129,9 @@ TABLES = {
             rf"|[.!?]+(?:고|(?!이\s){_PARTICLE})(?![가-힣])"
         ),
         final=re.compile(_KOREAN_FINAL),
+        garbled=re.compile(
+            r"(?<![까요니냐나어야죠다래데네해라고돼왜뭐응음함임듯지가])|(?<=[국평증휴단]가)"
+        ),
         ordinals=True,
     ),
     "en": Table(

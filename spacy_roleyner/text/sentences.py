@@ -5,19 +5,14 @@ from bisect import bisect_right
 from enum import Enum, auto
 from typing import NamedTuple
 
-from .sentence_pairs import CLOSERS, QUOTES, TITLES, find_pairs
+from ..kernels.clauses.stops import has_line_break, scan_line
 from .sentence_tables import EXCLAIMED, LABELS, LEADING, NUMBERING, OPENING, TABLES, TRAILING, Table
 from .wraps import find_wraps
 
-_STOPS = ".!?。！？…．｡‼⁇⁈⁉"
-_BREAKS = "\n\r\v\f\x1c\x1d\x1e\x85\u2028\u2029"
-_AT_END = f"{_STOPS}{CLOSERS}{_BREAKS} "
-_ANY_END = re.compile(f"[{_STOPS}{_BREAKS}]")
-_BREAK = re.compile(f"[{_BREAKS}]")
-_LINE = re.compile(rf"\S[^{_BREAKS}]*")
-_STOP = re.compile(rf"[{_STOPS}]+(?: \.(?!\w))*")
-_CLOSING = re.compile(f"[{re.escape(CLOSERS)}]*")
-_SPACED_CLOSING = re.compile(rf"[\s{re.escape(CLOSERS)}]*")
+_LINE = re.compile(r"\S[^\n\r\v\f\x1c-\x1e\x85\u2028\u2029]*")
+_QUOTES, _TITLES = "“‘「『«〝\"'＂", "《〈<"
+_ROMAN = "ii iii iv vi vii viii ix xi xii".split()
+_ABBREVIATIONS = frozenset(word.lower() for word in (*LEADING, *NUMBERING, *TRAILING, *_ROMAN))
 # What stays with the sentence before: emoji, laughter, footnote marks and a credit at a line's end
 _AFTERTHOUGHTS = re.compile(
     r"(?:\s?(?:[\U0001f300-\U0001faff\u2639\u263a\u2665\u2764\ufe0f\u200b-\u200d~～^ㅋㅎㅠㅜ]"
@@ -71,22 +66,26 @@ class Breaks(NamedTuple):
 
 def find_sentence_starts(text: str, lang: str) -> list[int]:
     """Return the offset of the first character of each sentence but the first."""
-    return find_breaks(text, lang).starts if _ANY_END.search(text.rstrip(_AT_END)) else []
+    if has_line_break(text):
+        return find_breaks(text, lang).starts
+    table = TABLES[lang]
+    plain, doubtful, _ = scan_line(text, table.reach, _ABBREVIATIONS)
+    return sorted(plain + _Judge(text, table).decide(plain, doubtful).starts) if doubtful else plain
 
 
 def find_breaks(text: str, lang: str) -> Breaks:
     """Return where sentences start, and where none can. `lang` is zh, ko or en."""
-    table, breaks = TABLES[lang], Breaks([], [], [])
-    if not _BREAK.search(text):
-        line = text.lstrip()
-        _LineSplitter(line, len(text) - len(line), table, breaks).split()
-        return breaks
+    table = TABLES[lang]
+    if not has_line_break(text):
+        return _split_line(text, table)
     text, places, shifts = _unwrap(text, table.wrap)
-    for number, found in enumerate(_LINE.finditer(text)):
-        if number:
-            breaks.starts.append(found.start())
-            breaks.sure.append(found.start())
-        _LineSplitter(found[0], found.start(), table, breaks).split()
+    breaks = Breaks([], [], [])
+    for number, line in enumerate(_LINE.finditer(text)):
+        (starts, sure, held), offset = _split_line(line[0], table), line.start()
+        first = [0] if number else []
+        breaks.starts.extend(offset + at for at in first + starts)
+        breaks.sure.extend(offset + at for at in first + sure)
+        breaks.held.extend((offset + start, offset + end) for start, end in held)
     if not places:
         return breaks
 
@@ -116,55 +115,50 @@ def _unwrap(text: str, joiner: str) -> tuple[str, list[int], list[int]]:
     return "".join(parts) + text[start:], places, shifts
 
 
-class _LineSplitter:
-    """Judges the stops of one line from left to right, and adds what it finds to `breaks`."""
+def _split_line(line: str, table: Table) -> Breaks:
+    plain, doubtful, pairs = scan_line(line, table.reach, _ABBREVIATIONS)
+    held = [(opener + 1, closer + 1) for opener, closer in pairs]
+    if not doubtful:
+        return Breaks(plain, plain, held)
+    judged = _Judge(line, table).decide(plain, doubtful)
+    return Breaks(sorted(plain + judged.starts), sorted(plain + judged.sure), held + judged.held)
 
-    __slots__ = "_breaks", "_line", "_next_item", "_offset", "_start", "_table"
 
-    def __init__(self, line: str, offset: int, table: Table, breaks: Breaks) -> None:
-        self._line, self._offset, self._table, self._breaks = line, offset, table, breaks
+class _Judge:
+    """Judges the doubtful stops of one line, from left to right."""
+
+    def __init__(self, line: str, table: Table) -> None:
+        self._line, self._table = line, table
         # Where the present sentence starts, and the number or letter that would continue a list
-        self._start, self._next_item = 0, ""
+        self._start, self._next_item = len(line) - len(line.lstrip()), ""
+        # Some write Chinese with the Latin period alone.
+        self._trusts_periods = not table.wrap and line[-1] == "." and "。" not in line
 
-    def split(self) -> None:
-        """Add the line's later sentences, and the ranges in which none starts."""
-        line, offset, (starts, sure, held) = self._line, self._offset, self._breaks
-        pairs, whole = find_pairs(line, self._table.reach), self._find_whole()
-        for first, last in pairs + whole:
-            held.append((offset + first + 1, offset + last + 1))
-        # Both are stacks, with the nearest on top.
-        pairs.reverse()
+    def decide(self, plain: list[int], doubtful: list[tuple[int, int, int, int]]) -> Breaks:
+        """Return what the `doubtful` stops give. Both arguments are as `scan_line` returns them."""
+        line, breaks, following = self._line, Breaks([], [], []), 0
+        whole = self._find_whole()
+        breaks.held.extend((first + 1, last + 1) for first, last in whole)
         whole.reverse()
-        following = 0
-        while stop := _STOP.search(line, following):
-            at, end = stop.span()
-            following = end
-            if end == len(line):
-                break
-            while pairs and pairs[-1][1] < at:
-                pairs.pop()
+        for at, end, closed, opener in doubtful:
+            if earlier := bisect_right(plain, at):
+                self._start = max(self._start, plain[earlier - 1])
             while whole and whole[-1][1] < at:
                 whole.pop()
-            if at == self._start or (whole and whole[-1][0] <= at):
+            if at < following or at == self._start or (whole and whole[-1][0] <= at):
                 continue
-            opener, limit = None, pairs[-1][0] if pairs else len(line)
-            if limit < at:
-                opener, closer = pairs[-1]
-                if not _SPACED_CLOSING.fullmatch(line, end, closer):
-                    continue
-                end, limit = closer + 1, pairs[-2][0] if len(pairs) > 1 else len(line)
-            end = _skip(_CLOSING, line, end, limit)
-            following = _skip(_AFTERTHOUGHTS, line, end, len(line))
+            following = found.end() if (found := _AFTERTHOUGHTS.match(line, closed)) else closed
             if following == len(line):
                 break
-            verdict = self._judge(stop[0], at, end, following, opener)
+            verdict = self._judge(line[at:end], at, closed, following, opener)
             if verdict is _NO:
-                held.append((offset + at, offset + following + 1))
+                breaks.held.append((at, following + 1))
             elif verdict is not _UNLIKELY:
                 self._start = following
-                starts.append(offset + following)
+                breaks.starts.append(following)
                 if verdict is _YES:
-                    sure.append(offset + following)
+                    breaks.sure.append(following)
+        return breaks
 
     def _find_whole(self) -> list[tuple[int, int]]:
         """Return the first and last offset of each web address and dotted date."""
@@ -181,17 +175,17 @@ class _LineSplitter:
             for one in found
         )
 
-    def _judge(self, stop: str, at: int, end: int, following: int, opener: int | None) -> _Verdict:
+    def _judge(self, stop: str, at: int, end: int, following: int, opener: int) -> _Verdict:
         """Judge the `stop` at `at`, whose closing marks run up to `end`.
 
         The next sentence would start at `following`. `opener` is the offset of the quotation mark
-        or bracket that is closed after the stop, if there is one.
+        or bracket that is closed after the stop, or -1.
         """
         line, table = self._line, self._table
         letter, is_spaced = line[following], following > end
-        if letter in ",，、;；:：" or (letter in _STOPS and not is_spaced):
+        if letter in ",，、;；:：" or (letter in ".!?。！？…" and not is_spaced):
             return _NO
-        if opener is not None or end > at + len(stop):
+        if end > at + len(stop):
             if self._stays_open(stop, end, following, opener):
                 return _NO
         elif table.goes_on.match(line, at):
@@ -203,25 +197,27 @@ class _LineSplitter:
         if not stop.strip(". …"):
             if len(stop) > 1 or stop == "…":
                 is_final = table.final.match(line, at) and (is_spaced or stop[0] == ".")
-                is_new = is_spaced and (opener is not None or self._opens(following))
+                is_new = is_spaced and (opener >= 0 or self._opens(following))
                 return _LIKELY if is_final or is_new else _UNLIKELY
         elif stop == "!" and self._word_before(at) in EXCLAIMED:
             return _UNLIKELY
         if not is_spaced and letter.isascii() and line[at - 1].isascii():
             return _UNLIKELY
+        if stop == "?" and following == at + 1 and table.garbled.match(line, at):
+            return _UNLIKELY
         return _YES if is_spaced and letter.isupper() else _LIKELY
 
-    def _stays_open(self, stop: str, end: int, following: int, opener: int | None) -> bool:
+    def _stays_open(self, stop: str, end: int, following: int, opener: int) -> bool:
         """Whether the sentence goes on after a quotation or brackets that end with a stop."""
         line, table = self._line, self._table
-        mark = '"' if opener is None else line[opener]
-        if mark in TITLES:
+        mark = '"' if opener < 0 else line[opener]
+        if mark in _TITLES:
             return True
-        is_inside = opener is not None and opener > self._start
-        if mark not in QUOTES:
+        is_inside = opener > self._start
+        if mark not in _QUOTES:
             # Brackets hold a sentence of their own, or a remark inside another.
             return is_inside and stop != "。" and not self._opens(following)
-        if is_inside and not table.introduced.match(line, opener or 0):
+        if is_inside and not table.introduced.match(line, opener):
             if stop[-1] in table.embedded:
                 return True
         elif is_inside and table.names_speaker_once:
@@ -251,7 +247,10 @@ class _LineSplitter:
             if before.isdigit() and table.ordinals and _ORDINAL.search(line, max(at - 5, 0), at):
                 return _NO
         if following == at + 1:
-            is_final = table.final.match(line, at) or (before in ")）" and not letter.isascii())
+            is_final = table.final.match(line, at) or (
+                not letter.isascii()
+                and (before in ")）" or (self._trusts_periods and not before.isascii()))
+            )
             return _LIKELY if is_final and not _SUFFIX.match(line, following) else _UNLIKELY
         if before.isascii() and before.isalpha():
             return self._judge_word(self._word_before(at), at, following)
@@ -300,9 +299,3 @@ class _LineSplitter:
             return _LIKELY if len(word) > 3 else _UNLIKELY
         # A short word with a capital may be an abbreviation that is not listed.
         return _LIKELY if len(word) < 6 and word.istitle() else _YES
-
-
-def _skip(pattern: re.Pattern[str], line: str, start: int, limit: int) -> int:
-    """Return where a pattern's match from `start` ends, or `start` if there is none."""
-    found = pattern.match(line, start, limit)
-    return found.end() if found else start
