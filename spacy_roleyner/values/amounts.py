@@ -11,6 +11,8 @@ from .words import Words, any_of
 
 # JSON libraries and msgpack refuse an integer that does not fit in 64 bits.
 _TOO_LARGE = 2**63
+# The currencies that a bare "dollar" may stand for
+_DOLLARS = frozenset("USD HKD TWD SGD AUD CAD NZD MOP".split())
 # Letters, signs such as ℃ and ㎡, and a power, with perhaps a second such unit after a slash
 _SIMPLE_UNIT = r"(?:[^\W\d_]|[°℃℉\u3380-\u33df]){1,6}(?:(?<=m)[23])?"
 _UNLISTED_UNIT = re.compile(f"{_SIMPLE_UNIT}(?:[/·]{_SIMPLE_UNIT})?")
@@ -31,12 +33,8 @@ def read_money(mention: Mention, words: Words) -> dict[str, Any] | None:
     named = {table.currencies[name] for name in names if name in table.currencies}
     implied = {table.generic_currencies.get(name) for name in names} - {None}
     implied = implied or {table.coins[name][1] for name in names if name in table.coins} - {None}
-    if not named:
-        # A name may stand just outside the span, as in 新台币500元.
-        outside = f"({_currency_names(words)})"
-        found = mention.preceded_by(outside) or mention.followed_by(outside)
-        if found and names and not _belongs_to_another_sum(found, words):
-            named = {table.currencies[found[1]]}
+    if names and not named and (outside := _currency_outside(mention, words)):
+        named = {outside} if implied != {"USD"} or outside in _DOLLARS else set()
     currencies = named or implied
     if amount is None or len(currencies) != 1:
         return None
@@ -68,6 +66,10 @@ def read_quantity(mention: Mention, words: Words) -> dict[str, Any] | None:
         return share
     sign, mention = _split_sign(mention, words)
     table, text = words.amounts, mention.text
+    if found := re.fullmatch(f"(.+)({any_of(table.decimal_units)})(.{{1,2}})", text):
+        number = _read_amount(f"{found[1]}{words.numbers.point}{found[3]}", words)
+        if number is not None:
+            return _make_value(sign * number, unit=mention.written[slice(*found.span(2))])
     half = Fraction(text.endswith(table.half), 2)
     end = len(text) - len(table.half) * bool(half)
     # The longest listed unit wins, so that the 千 of 5千米 is no multiplier.
@@ -121,11 +123,16 @@ def _add_up(numbers: list[str], names: list[str], words: Words) -> Fraction | No
     return total if last else None
 
 
-def _belongs_to_another_sum(name: re.Match[str], words: Words) -> bool:
-    """Whether a currency's name in the context has a number of its own."""
+def _currency_outside(mention: Mention, words: Words) -> str | None:
+    """Return the currency that is named next to the span, as in 新台币500元, and has no number."""
+    currencies = words.amounts.currencies
+    name = f"(?<![a-z])({any_of(one for one in currencies if len(one) > 1)})(?![a-z])"
     numeral = f"(?:[0-9]|{any_of(words.numbers.multipliers)})"
-    before, after = name.string[: name.start(1)], name.string[name.end(1) :]
-    return bool(re.search(f"{numeral} ?$", before) or re.match(f" ?{numeral}", after))
+    found = mention.preceded_by(f"({numeral} ?)?{name}")
+    if found and not found[1]:
+        return currencies[found[2]]
+    found = mention.followed_by(f"{name}( ?{numeral})?")
+    return currencies[found[1]] if found and not found[2] else None
 
 
 def _read_amount(text: str, words: Words) -> Fraction | None:
@@ -147,14 +154,20 @@ def _split_sign(mention: Mention, words: Words) -> tuple[int, Mention]:
 
 def _is_part(mention: Mention, words: Words) -> bool:
     """Whether the context shows the span to be part of a range, or of a vague or larger amount."""
-    table, mark, number = words.amounts, words.range_mark, words.numbers.pattern
-    unit = re.escape(re.split(f"[0-9]|{any_of(words.numbers.multipliers)}", mention.text)[-1][-1:])
-    same_unit = f"(?:\\w{{0,3}}{unit})?"
-    return bool(
-        mention.preceded_by(f"{table.vague_before}|{number} ?{same_unit} ?(?:{mark})")
-        or mention.followed_by(f"{table.vague_after}|(?:{mark}) ?[-$¥€£₩]?{number}")
-        or (mention.text[0] == "-" and mention.preceded_by(f"[0-9]{same_unit}"))
-    )
+    table = words.amounts
+    if mention.preceded_by(table.vague_before) or mention.followed_by(table.vague_after):
+        return True
+    # The ends of a range share their unit, unlike the 5% and the sum in 增长5%至80元.
+    last = mention.text[-1]
+    unit = "" if re.fullmatch(words.numbers.pattern, last) else f"\\w{{0,4}}{re.escape(last)}"
+    mark, number = f"(?:{words.range_mark})", _loose_number(words)
+    is_change = f"(?:{table.change}) ?"
+    if mention.followed_by(f"{mark} ?{number}{unit}") and not mention.preceded_by(is_change):
+        return True
+    # A span may have taken the dash of a range for its minus.
+    mark += "?" * mention.text.startswith("-")
+    found = mention.preceded_by(f"({is_change})?{number}(?:{unit})? ?{mark}")
+    return bool(found and not found[1])
 
 
 def _make_value(amount: Fraction, **rest: str | None) -> dict[str, Any] | None:
@@ -164,8 +177,10 @@ def _make_value(amount: Fraction, **rest: str | None) -> dict[str, Any] | None:
 
 
 @cache
-def _currency_names(words: Words) -> str:
-    return f"(?<![a-z]){any_of(words.amounts.currencies)}(?![a-z])"
+def _loose_number(words: Words) -> str:
+    """Return a pattern for a number in the context, with any sign, separators and spaces."""
+    numerals = "".join([*words.numbers.digits, *words.numbers.multipliers])
+    return f"[-$¥€£₩]?[0-9{numerals}][0-9{numerals}., ]*"
 
 
 @cache

@@ -9,8 +9,7 @@ from .words import NEVER, Words, any_of
 
 Parts = dict[str, str]
 _NUMERIC = (
-    r"(?P<year>[0-9]{4})(?P<mark>[-./·])(?P<month>[0-9]{1,2})(?P=mark)(?P<day>[0-9]{1,2})",
-    r"(?P<year>[0-9]{4})(?P<mark>[-./])(?P<month>[0-9]{1,2})",
+    r"(?P<year>[0-9]{4})(?P<mark>[-./·—])(?P<month>[0-9]{1,2})(?:(?P=mark)(?P<day>[0-9]{1,2}))?",
     r"(?P<year>(?:19|20)[0-9]{2})(?:(?P<month>[0-9]{2})(?P<day>[0-9]{2}))?",
     r"(?P<month>[0-9]{1,2})[./](?P<day>[0-9]{1,2})",
     r"(?P<month>0[0-9])-(?P<day>[0-9]{2})",
@@ -42,6 +41,7 @@ class DatePatterns:
 def date_patterns(words: Words) -> DatePatterns:
     """Return the patterns for a language's table."""
     table, number = words.dates, words.numbers.pattern
+    small = words.numbers.small_pattern
     eras, nearest = any_of(table.eras), any_of(table.nearest)
     years, months = any_of(table.relative_years), any_of(table.relative_months)
     weeks, weekdays = any_of(table.relative_weeks), any_of(table.weekdays)
@@ -50,16 +50,17 @@ def date_patterns(words: Words) -> DatePatterns:
     year = (
         f"(?P<era>{eras})?(?P<year>{number}|{table.first_year})(?:{table.year})|(?P<years>{years})"
     )
-    month = f"(?P<month>{number})(?:{table.month})|(?P<month_name>{any_of(table.month_names)})"
+    month = f"(?P<month>{small})(?:{table.month})|(?P<month_name>{any_of(table.month_names)})"
     # Only a month before it lets a day go without its word.
-    day = f"(?P<day>{number})(?:{table.day}|(?(month)|{NEVER}))"
+    day = f"(?P<day>{small})(?:{table.day}|(?(month)|{NEVER}))"
     steps = f"(?P<count>{number})(?P<step>{any_of(table.steps)})"
+    numeric_end = f"\\.|(?(day){table.day}|{table.month})"
     shapes = [
         f"(?P<days>{any_of(table.relative_days)}){weekday}",
         f"(?:(?P<nearest>{nearest})|(?P<weeks>{weeks}))?(?P<weekday>{weekdays})",
         f"(?:{steps}|(?P<day_count>{any_of(table.day_counts)}))"
         f"(?P<direction>{any_of(table.directions)})",
-        *(f"(?P<nearest>{nearest})?{one}(?:\\.|{table.day})?{weekday}" for one in _NUMERIC),
+        *(f"(?P<nearest>{nearest})?{one}(?:{numeric_end})?{weekday}" for one in _NUMERIC),
         f"(?P<era>{eras})(?P<year>[0-9]+)[-./](?P<month>[0-9]+)[-./](?P<day>[0-9]+)",
         f"(?P<nearest>{nearest})?(?:{year})?(?:{month}|(?P<months>{months}))?(?:{day})?{weekday}",
     ]
@@ -68,18 +69,19 @@ def date_patterns(words: Words) -> DatePatterns:
     short = f"(?<![0-9])[0-9]{{1,2}}|{table.month_numeral}"
     long = f"(?<![0-9])[0-9]{{3,4}}|{any_of(words.numbers.digits)}{{4}}"
     lead_year = f"(?:{eras} ?)?(?:{number}|{table.first_year}) ?(?:{table.year})|{near_years}"
+    lead_nearest = f"(?<!\\w){nearest}"
     lead_month = f"(?:{short}) ?(?:{table.month})|{near_months}"
     return DatePatterns(
         [re.compile(shape) for shape in shapes],
         leads={
             "year": eras,
-            "month": f"{lead_year}|{nearest}",
-            "day": f"(?:(?:{lead_year}|{nearest}) ?)?(?:{lead_month})|{nearest}",
-            "weekday": f"{_longer(table.relative_weeks)}|{nearest}",
+            "month": f"{lead_year}|{lead_nearest}",
+            "day": f"(?:(?:{lead_year}|{lead_nearest}) ?)?(?:{lead_month})|{lead_nearest}",
+            "weekday": f"{_longer(table.relative_weeks)}|{lead_nearest}",
         },
         bracketed_weekday=f"\\.? ?{bracketed}",
         years=re.compile(
-            f"(?:(?P<number>{long})(?: ?(?:{table.year})|[-./] ?[0-9]{{1,2}}[-./])"
+            f"(?:(?P<number>{long})(?: ?(?:{table.year})|[-./] ?(?:[0-9]{{1,2}}[-./]|$))"
             f"|{table.other_year}|{eras}|(?P<relative>{near_years}))(?! ?(?:{table.compared}))"
         ),
         months=re.compile(

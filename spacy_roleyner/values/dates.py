@@ -63,7 +63,7 @@ class _DateReader:
             return self._count_from_today()
         if "days" in parts:
             return _fields(self.today + timedelta(self.table.relative_days[parts["days"]]))
-        if parts.keys() <= {"weekday", "weeks", "nearest"}:
+        if parts.keys() - {"weeks", "nearest"} == {"weekday"}:
             return self._find_weekday()
         self._refuse_duration()
         month = self._read_month()
@@ -110,19 +110,22 @@ class _DateReader:
             if year not in _PLAUSIBLE_YEARS or (is_round and is_count):
                 raise _NoDateError
         # 2011-12 is as often a season that spans two years.
-        is_season = parts.get("mark") in ("-", "/") and month == (year + 1) % 100
+        is_season = parts.get("mark") in ("-", "/", "—") and month == (year + 1) % 100
         is_too_early = year < (_PLAUSIBLE_YEARS.start if digits else 1000)
         if is_too_early or (is_season and "day" not in parts):
             raise _NoDateError
         return year
 
     def _refuse_duration(self) -> None:
-        """Refuse a bare number of days or years that the context shows to be a length of time."""
+        """Refuse a bare day, month or short year that the context shows to be a length of time."""
         given = self.parts.keys() - {"nearest"}
-        if given == {"day"} or (given == {"year"} and len(self.parts["year"]) < 4):
-            before, after = self.table.duration_before, self.table.duration_after
-            if self.mention.preceded_by(before) or self.mention.followed_by(after):
-                raise _NoDateError
+        is_short = given == {"day"} or (given == {"year"} and len(self.parts["year"]) < 4)
+        if (is_short or given == {"month"}) and self.mention.preceded_by(
+            self.table.duration_before
+        ):
+            raise _NoDateError
+        if is_short and self.mention.followed_by(self.table.duration_after):
+            raise _NoDateError
 
     def _fill_in(self, rest: Fields, has_month: bool) -> Fields:
         """Return the date that has no year, or no month either, as seen from today."""

@@ -1,7 +1,6 @@
 """Reads the value of a date, time or amount from its text and the text around it."""
 
 import re
-from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
@@ -42,15 +41,9 @@ def read_value(
     mention = make_mention(text, before[-CONTEXT_BEFORE:], after[:CONTEXT_AFTER], words)
     if mention is None or _is_cut_from_a_number(mention):
         return None
-    for one in _trimmings(mention, words):
-        if re.fullmatch(words.idioms, one.text) and not one.preceded_by(words.idiom_breaker):
-            return None
-        if value := _read(one, label, words, today):
-            return value
-    return None
-
-
-def _read(mention: Mention, label: str, words: Words, today: date | None) -> dict[str, Any] | None:
+    mention = _trim(mention, words)
+    if re.fullmatch(words.idioms, mention.text) and not mention.preceded_by(words.idiom_breaker):
+        return None
     if label == "TIME":
         return read_time(mention, words)
     if label == "DATE":
@@ -59,19 +52,10 @@ def _read(mention: Mention, label: str, words: Words, today: date | None) -> dic
     return _AMOUNT_READERS[label](mention, words)
 
 
-def _trimmings(mention: Mention, words: Words) -> Iterator[Mention]:
-    """Yield the span without its opening hedges, and then with ever fewer closing ones.
-
-    The longer comes first, since a unit may end as a particle does.
-    """
-    if found := re.match(f"(?:{words.opening}){{1,2}}(?=.)", mention.text):
-        mention = mention.narrow(found.end(), len(mention.text))
-    yield mention
-    for _ in range(2):
-        if not (found := re.search(f"(?<=.)(?:{words.closing})$", mention.text)):
-            return
-        mention = mention.narrow(0, found.start())
-        yield mention
+def _trim(mention: Mention, words: Words) -> Mention:
+    """Move the hedges and particles at a span's edges into its context."""
+    found = re.fullmatch(f"(?:{words.opening}){{0,2}}(.+?)(?:{words.closing}){{0,2}}", mention.text)
+    return mention.narrow(*found.span(1)) if found else mention
 
 
 def _is_cut_from_a_number(mention: Mention) -> bool:

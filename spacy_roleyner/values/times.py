@@ -6,13 +6,12 @@ from functools import cache
 from .date_patterns import date_patterns
 from .mentions import Mention
 from .numbers import read_digits, read_integer
-from .words import Words, any_of
+from .words import LATIN_DAY_PARTS, Words, any_of
 
 
 def read_time(mention: Mention, words: Words) -> dict[str, str] | None:
     """Return the time of day that a span names, or None. The span may start with a date."""
     table = words.times
-    mention = mention.extend_back(any_of(table.day_parts))
     clock = split_off_time(mention.text, words)[1]
     if clock in table.named_times:
         return {"time": table.named_times[clock]}
@@ -20,9 +19,7 @@ def read_time(mention: Mention, words: Words) -> dict[str, str] | None:
     if not found or mention.followed_by(table.unfinished_after):
         return None
     parts = {key: one for key, one in found.groupdict().items() if one}
-    day_part = parts.get("part") or parts.get("late_part")
-    if not day_part and (found := mention.followed_by("([ap]\\.?m\\.?)(?![a-z])")):
-        day_part = found[1].replace(".", "")
+    day_part = parts.get("part") or parts.get("late_part") or _day_part_outside(mention, words)
     hour, minute, second = (
         _read_field(parts, name, words) for name in ("hour", "minute", "second")
     )
@@ -46,13 +43,23 @@ def split_off_time(text: str, words: Words) -> tuple[str, str]:
     """
     shapes, dates = _shapes(words), date_patterns(words)
     if not any(shape.fullmatch(text) for shape in shapes):
-        # The longest date wins, since the space in 2024-06-11 4:30 is gone.
-        for cut in range(len(text) - 1, 0, -1):
+        for cut in range(1, len(text)):
             day, clock = text[:cut], text[cut:].lstrip("t,")
+            # The space in 2024-06-11 4:30 is gone, so a day that runs into an hour has two digits.
+            if text[cut - 1 : cut + 1].isdigit() and not day[-2:].isdigit():
+                continue
             is_time = clock in words.times.named_times or any(s.fullmatch(clock) for s in shapes)
             if is_time and dates.match(day):
                 return day, clock
     return "", text
+
+
+def _day_part_outside(mention: Mention, words: Words) -> str | None:
+    """Return the word for a part of the day that stands next to the span, if one does."""
+    part = f"(?<![a-z])({any_of(words.times.day_parts)})"
+    found = mention.preceded_by(words.times.earlier_day_part.format(part=part))
+    found = found or mention.followed_by(f"({any_of(LATIN_DAY_PARTS)})(?![a-z])")
+    return found[1] if found else None
 
 
 def _read_field(parts: dict[str, str], name: str, words: Words) -> int | None:
@@ -83,16 +90,17 @@ def _ends_range_in_day_part(mention: Mention, words: Words) -> bool:
 
 @cache
 def _shapes(words: Words) -> list[re.Pattern[str]]:
-    table, number = words.times, words.numbers.pattern
+    table, number = words.times, words.numbers.small_pattern
     part = f"(?P<part>{any_of(table.day_parts)})?"
+    late_part = f"(?P<late_part>{any_of(LATIN_DAY_PARTS)})"
     hour = f"(?P<hour>{number})(?:{table.hour})"
     minute = f"(?P<minute>{any_of(table.named_minutes)}|{number})"
     second = f"(?:(?P<second>{number})(?:{table.second}))?"
     minutes = f"(?P<early>{minute}(?:{table.minute})?)"
     shapes = [
         f"{part}(?P<hour>[0-9]{{1,2}}):(?P<minute>[0-9]{{2}})(?::(?P<second>[0-9]{{2}}))?"
-        f"(?:{table.hour}|{table.minute}|(?P<late_part>[ap]m|[ap]\\.m\\.))?",
-        "(?P<hour>[0-9]{1,2})(?P<late_part>[ap]m|[ap]\\.m\\.)",
+        f"(?:{table.hour}|{table.minute}|{late_part})?",
+        f"(?P<hour>[0-9]{{1,2}}){late_part}",
         f"{part}{hour}(?:{minute}(?:{table.minute}){second})?",
         f"{part}{hour}(?P<bare>{minute})",
         *(part + one.format(hour=hour, minutes=minutes) for one in table.to_the_hour),

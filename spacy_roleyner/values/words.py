@@ -7,6 +7,7 @@ A pattern of a span's own text has no spaces. One of its context has a single sp
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeVar
 
 Meaning = TypeVar("Meaning")
@@ -39,11 +40,20 @@ class NumberWords:
     # Whether a last digit counts in the next lower place, so that 三万五 is 35,000
     has_short_endings: bool
 
-    @property
+    @cached_property
     def pattern(self) -> str:
         """A pattern for a run of numerals, which may or may not be a well-formed number."""
-        numeral = any_of([*self.digits, *self.multipliers, *self.spellings])
-        return f"(?:[0-9]|{numeral})+"
+        return f"(?:[0-9]|{self._numeral})+"
+
+    @cached_property
+    def small_pattern(self) -> str:
+        """A pattern for a day, an hour or the like: two Arabic digits, or a few words, at most."""
+        # As few as will do, since Korean's word for "day" is also its numeral one.
+        return f"(?:[0-9]{{1,2}}|{self._numeral}{{1,4}}?)"
+
+    @property
+    def _numeral(self) -> str:
+        return any_of([*self.digits, *self.multipliers, *self.spellings])
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,6 +107,8 @@ class TimeWords:
     second: str
     # The first and last hour of each part of the day. Those after midnight count on from 24.
     day_parts: Mapping[str, tuple[int, int]]
+    # A pattern for such a word before the span, in which {part} stands for the word
+    earlier_day_part: str
     named_times: Mapping[str, str]
     named_minutes: Mapping[str, int]
     # Patterns for "ten to three", in which {hour} and {minutes} stand for those parts
@@ -123,6 +135,8 @@ class AmountWords:
     shares: Mapping[str, tuple[int, str]]
     # A pattern for the units of percentage points
     points: str
+    # The units that speech puts in place of the decimal point, as in 一米八
+    decimal_units: tuple[str, ...]
     # The units that may follow a number in words. After Arabic digits, others may too.
     units: frozenset[str]
     # A pattern for what follows a number and is no unit: ranks, lengths of time and vague words
@@ -130,6 +144,8 @@ class AmountWords:
     # Patterns for the context that makes an amount vague, or a rank
     vague_before: str
     vague_after: str
+    # A pattern for verbs after which "5 to 80" is a change by 5 that ends at 80, and no range
+    change: str
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,8 @@ _REFERENCE_DATE: Any = "._.", "reference_date", None, None
 
 def _parse_date(value: object) -> date:
     """Return the day of a date, a datetime or an ISO string, or raise an error that says why."""
-    if isinstance(value, date):
+    # pandas' NaT is a datetime that names no day, and is not equal to itself.
+    if isinstance(value, date) and value == value:
         return date(value.year, value.month, value.day)
     message = (
         f"doc._.reference_date cannot be {value!r:.60}. Give a datetime.date, an ISO date such as "
