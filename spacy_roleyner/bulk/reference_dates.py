@@ -8,6 +8,8 @@ from datetime import date
 from ..corpus.jsonl import Row
 
 _FIELD = "reference_date"
+# As people spell it in a header
+_SPELLINGS = re.compile(r"reference[ _-]?date", re.IGNORECASE)
 # Spreadsheets save an ISO date in their own way. With the year first, there is only one reading.
 _DATES = (
     re.compile(r"(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)[.日일]?(?:[T ].*\d:\d\d.*)?"),
@@ -31,5 +33,6 @@ def parse_date(value: object, name: str) -> str:
 
 def find_reference_date(fields: Row) -> str | None:
     """Return a row's own reference date in ISO form, or None if the field is missing or blank."""
-    value = fields.get(_FIELD)
-    return None if value is None or not str(value).strip() else parse_date(value, f"'{_FIELD}'")
+    name = _FIELD if _FIELD in fields else next(filter(_SPELLINGS.fullmatch, fields), _FIELD)
+    value = fields.get(name)
+    return None if value is None or not str(value).strip() else parse_date(value, f"'{name}'")

@@ -132,6 +132,12 @@ def test_a_rows_own_reference_date_wins(own):
     assert values("a.jsonl", "--reference-date", "2024-06-30") == [{"date": one} for one in days]
 
 
+@pytest.mark.parametrize("name", ["REFERENCE_DATE", "Reference Date", "referenceDate"])
+def test_a_header_may_spell_the_field_its_own_way(name):
+    Path("a.csv").write_text(f"text,{name}\n他昨天来了,2020-03-01\n", encoding="utf-8")
+    assert values("a.csv") == [{"date": "2020-02-29"}]
+
+
 def test_the_reference_date_reaches_korean_tables_and_docbins(ko):
     options = "annotate --lang ko --reference-date 2024-06-30 --text".split()
     assert ",2024-07-01," in call(*options, "내일 부산에 간다", "--format", "csv")
