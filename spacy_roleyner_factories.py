@@ -26,11 +26,12 @@ def make_ner(
     dictionary: str | None,
     alignment_mode: str,
     scorer: Scorer | None,
+    dictionary_mode: str = "force",
 ) -> Pipe:
     """Make `roleyner_ner`, which finds the entities of Chinese or Korean text."""
     from spacy_roleyner.pipeline.components.ner import EntityProposer
 
-    return EntityProposer(nlp, name, model, dictionary, alignment_mode, scorer)
+    return EntityProposer(nlp, name, model, dictionary, alignment_mode, scorer, dictionary_mode)
 
 
 # Each language has its own default model. For any other, the component gives the error.
@@ -42,6 +43,7 @@ for _language, _model in [(Language, "RoleCRF"), (Korean, "SyllableCRF")]:
         default_config={
             "model": {"@misc": f"roleyner.{_model}.v1"},
             "dictionary": None,
+            "dictionary_mode": "force",
             "alignment_mode": "auto",
             "scorer": {"@scorers": "roleyner.EntityScorer.v1"},
         },

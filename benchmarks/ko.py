@@ -28,7 +28,7 @@ from spacy_roleyner.corpus.kmou import read_kmou
 from spacy_roleyner.ko.morphemes import analyze
 from spacy_roleyner.models import Entity, Sample
 from spacy_roleyner.pipeline.doc.examples import read_samples
-from spacy_roleyner.values.korean import quantity_label
+from spacy_roleyner.values.korean_v1 import quantity_label
 
 LABELS = "PERSON", "LOC", "ORG", "DATE", "TIME", "QUANTITY"
 KMOU = {"PER": "PERSON", "MNY": "MONEY", "PNT": "PERCENT", "NOH": "QUANTITY"}

@@ -17,7 +17,7 @@ _PIPELINES = {
         "roleyner.PipelineTokenizer.v1",
         ["roleyner_ner", "roleyner_reranker", "roleyner_tagger"],
     ),
-    "ko": ("roleyner.KoreanTokenizer.v1", ["roleyner_ner"]),
+    "ko": ("roleyner.KoreanTokenizer.v2", ["roleyner_ner"]),
 }
 
 

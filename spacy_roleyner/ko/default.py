@@ -16,9 +16,11 @@ from ..models import Candidate, FixedSpan, ScoredEntity, State
 from ..spans.crf import SpanCRF
 from ..spans.training import MakeEvidence
 from ..spans.word_lists import WordLists
+from ..text.dictionary import Hint
+from ..text.repairs import has_repairs
 from ..values import get_recognizers
 from ..values import korean as amounts
-from .morphemes import analyze
+from .morphemes import analyze, repair_layout
 from .near_misses import add_near_misses
 
 
@@ -31,6 +33,7 @@ class SyllableCRF(SpanCRF):
     name = "roleyner.SyllableCRF.v1"
     language = "ko"
     recognizers_name = amounts.NAME
+    repair_layout = staticmethod(repair_layout)
     features = by_source = tuple(WINDOWS)
     learns_words = False
     learns_repeats = True
@@ -43,7 +46,11 @@ class SyllableCRF(SpanCRF):
 
     def read(self, text: str, fixed: Sequence[FixedSpan] = ()) -> Units:
         """Cut a text into units that respect the fixed spans, and add MeCab's morphemes."""
-        return analyze(text, fixed).units
+        return analyze(text, fixed, self.is_repairing).units
+
+    def read_for_training(self, text: str) -> Units:
+        """Cut a training text into units and morphemes, with the repairs that a new model makes."""
+        return analyze(text, (), True).units
 
     def read_resources(self) -> State:
         """Return the word clusters that `clusters` asks for, to be saved with the model."""
@@ -66,8 +73,12 @@ class SyllableCRF(SpanCRF):
         """Build the compiled proposer from a saved state, and load its patterns for amounts."""
         relabel = get_recognizers(state, self.language)
         super().set_state(state)
-        self._relabel = relabel
-        if relabel and "QUANTITY" in self.labels:
+        self._relabel, self.is_repairing = relabel, has_repairs(state)
+        if state["recognizers"] == amounts.NAME:
+            self.labels = tuple(
+                sorted({*self.labels, *(rule.label or "" for rule in amounts.RULES)})
+            )
+        elif relabel and "QUANTITY" in self.labels:
             self.labels = tuple(sorted({*self.labels, *amounts.LABELS}))
 
     def propose(
@@ -75,10 +86,22 @@ class SyllableCRF(SpanCRF):
     ) -> tuple[list[Candidate], list[ScoredEntity]]:
         """Return the candidates, and the entities, which include well-supported near misses.
 
-        If the model has recognizers, money and percentages are told apart from other quantities.
+        If the model has recognizers, their rules then correct its dates and amounts.
         """
-        candidates, entities = super().propose(text, fixed)
-        entities = add_near_misses(text, candidates, entities)
+        units = self.read(text, fixed)
+        return self._finish(units, *self._kernel.propose(units))
+
+    def propose_with(
+        self, text: str, fixed: Sequence[FixedSpan], hints: Sequence[Hint]
+    ) -> tuple[list[Candidate], list[ScoredEntity]]:
+        """Propose as `propose` does, with the user's weighed entries as further evidence."""
+        units = self.read(text, fixed)
+        return self._finish(units, *self._weigh(units, hints))
+
+    def _finish(
+        self, units: Units, candidates: list[Candidate], entities: list[ScoredEntity]
+    ) -> tuple[list[Candidate], list[ScoredEntity]]:
+        entities = add_near_misses(units.text, candidates, entities)
         if self._relabel:
-            self._relabel(text, candidates, entities)
+            self._relabel(units, candidates, entities)
         return candidates, entities

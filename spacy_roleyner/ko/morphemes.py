@@ -5,15 +5,18 @@ import threading
 import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..kernels.text.morphemes import add_morphemes, morpheme_offsets
-from ..kernels.text.units import Units
-from ..models import Entity, FixedSpan
-from ..text.korean import read_units
+from ..kernels.text.units import Alphabet, Units
+from ..models import FixedSpan
+from ..text import repairs
+from ..text.dictionary import Matches
+from ..text.korean import alphabet
+from .spacing import find_spaces
 
 # By a tag's first letters, the longest first
 _UNIVERSAL = {
@@ -55,6 +58,8 @@ class Analysis:
     """A text's units, which hold its morphemes, and what MeCab says of each morpheme."""
 
     units: Units
+    # Whether the text was searched for things to repair
+    is_repairing: bool
     tags: list[str]
     # By the morpheme's number: the stems of inflected forms, and MeCab's classes, such as 지명
     stems: dict[int, str]
@@ -90,32 +95,51 @@ def mecab() -> Callable[[str], str]:
     return parse
 
 
-def analyze(text: str, fixed: Sequence[FixedSpan] = ()) -> Analysis:
-    """Cut a text into units and morphemes, respecting the fixed spans.
+def repair_layout(text: str) -> list[repairs.Edit]:
+    """Return the edits that undo a Korean text's hard wraps and odd characters."""
+    return repairs.repair_layout(text, partial(find_spaces, mecab()))
+
+
+def _repair(text: str) -> list[repairs.Edit]:
+    return repair_layout(text) + repairs.join_signs(text)
+
+
+@cache
+def _alphabet(is_repairing: bool) -> Alphabet:
+    return alphabet().repairing(_repair) if is_repairing else alphabet()
+
+
+def analyze(text: str, fixed: Sequence[FixedSpan] = (), is_repairing: bool = False) -> Analysis:
+    """Cut a text into units and morphemes, respecting the fixed spans, perhaps after repairs.
 
     With no fixed spans, a thread that asks again for the same string object gets its last result.
     """
     last: Analysis | None = getattr(_last, "analysis", None)
     if not fixed and last is not None and last.units.text is text:
-        return last
-    units = read_units(text, fixed)
-    analysis = Analysis(units, *add_morphemes(units, mecab()))
+        differs = last.is_repairing != is_repairing
+        if not (differs and (_repair(text) if is_repairing else last.units.is_repaired)):
+            return last
+    units = Units(_alphabet(is_repairing), text, fixed)
+    analysis = Analysis(units, is_repairing, *add_morphemes(units, mecab()))
     _last.analysis = None if fixed else analysis
     return analysis
 
 
-def whole_words(text: str, matches: list[Entity]) -> list[Entity]:
+def whole_words(text: str, matches: Matches, is_repairing: bool) -> Matches:
     """Return the matches that start and end on the edges of morphemes.
 
     A match may also end before a particle that MeCab took into the word.
     """
-    starts, ends = map(set, analyze(text).offsets.T.tolist())
-    return [
-        (start, end, label)
-        for start, end, label in matches
-        if start in starts
-        and (end in ends or _PARTICLES.match(unicodedata.normalize("NFC", text[end : end + 24])))
-    ]
+    starts, ends = map(set, analyze(text, (), is_repairing).offsets.T.tolist())
+
+    def fits(start: int, end: int) -> bool:
+        after = "" if end in ends else unicodedata.normalize("NFC", text[end : end + 24])
+        return start in starts and (end in ends or bool(_PARTICLES.match(after)))
+
+    return Matches(
+        [one for one in matches.forced if fits(*one[:2])],
+        [one for one in matches.hints if fits(*one[:2])],
+    )
 
 
 def universal_tag(tag: str) -> str:

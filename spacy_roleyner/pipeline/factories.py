@@ -55,14 +55,16 @@ def make_rejoining_tokenizer() -> MakeTokenizer:
 
 
 @registry.tokenizers("roleyner.ChineseTokenizer.v1")
-def make_chinese_tokenizer(dictionary: str | None = None) -> MakeTokenizer:
+def make_chinese_tokenizer(
+    dictionary: str | None = None, dictionary_mode: str = "force"
+) -> MakeTokenizer:
     """Return a maker of the Chinese tokenizer that always gives words.
 
-    `dictionary` is the path of a file of the user's words, which are never cut.
+    `dictionary` is the path of a file of the user's words, to "force" or to "weigh".
     """
     from .tokenizers.chinese import ChineseTokenizer
 
-    return lambda nlp: ChineseTokenizer(nlp, dictionary)
+    return lambda nlp: ChineseTokenizer(nlp, dictionary, dictionary_mode)
 
 
 @registry.tokenizers("roleyner.PipelineTokenizer.v1")
@@ -79,6 +81,14 @@ def make_korean_tokenizer() -> MakeTokenizer:
     from .tokenizers.korean import KoreanTokenizer
 
     return lambda nlp: KoreanTokenizer(nlp.vocab)
+
+
+@registry.tokenizers("roleyner.KoreanTokenizer.v2")
+def make_repairing_korean_tokenizer() -> MakeTokenizer:
+    """Return a maker of the Korean tokenizer that also undoes wraps and keeps numbers whole."""
+    from .tokenizers.korean import KoreanTokenizer
+
+    return lambda nlp: KoreanTokenizer(nlp.vocab, is_repairing=True)
 
 
 @registry.scorers("roleyner.EntityScorer.v1")

@@ -6,15 +6,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..io.storage import get_strings
-from ..kernels.core.automaton import Automaton
 from ..kernels.entities.chain_proposer import ChainProposer
+from ..kernels.entities.recognizer import Recognizer
 from ..kernels.text.units import Units
 from ..learning.fitting import Recipe, fit_calibration
 from ..learning.gold import align
-from ..models import MAIN_SOURCE, NUMERIC_LABELS, Candidate, Sample, State
+from ..models import MAIN_SOURCE, Candidate, FixedSpan, Sample, ScoredEntity, State
+from ..text import repairs
+from ..text.dictionary import Hint
+from ..text.languages import alphabet_for
 from .lexicon import MOST_LABELS, LexiconCounts, load_lexicon
 from .proposing import ProposingModel
 from .training import MakeEvidence, SpanTrainer, load_chain
+from .weighing import choose_entities, weigh_names
 from .word_lists import WordLists, read_lists
 
 # As in the kernel: a mention this likely speaks for the others.
@@ -37,10 +41,34 @@ class SpanCRF(ProposingModel):
     # The table of patterns that a new model gets, if it gets any
     recognizers_name: str
     recipe: Recipe
+    _kernel: ChainProposer
 
     def read_for_training(self, text: str) -> Units:
-        """Cut a training text into units. By default it is read as any other text is."""
-        return self.read(text)
+        """Cut a training text into units, with the repairs that a new model makes."""
+        raise NotImplementedError
+
+    @staticmethod
+    def repair_layout(text: str) -> list[repairs.Edit]:
+        """Return the edits that undo a text's hard wraps, padding and odd characters."""
+        raise NotImplementedError
+
+    def propose_with(
+        self, text: str, fixed: Sequence[FixedSpan], hints: Sequence[Hint]
+    ) -> tuple[list[Candidate], list[ScoredEntity]]:
+        """Propose as `propose` does, with the user's weighed entries as further evidence."""
+        return self._weigh(self.read(text, fixed), hints)
+
+    def _weigh(
+        self, units: Units, hints: Sequence[Hint]
+    ) -> tuple[list[Candidate], list[ScoredEntity]]:
+        alphabet, kernel = alphabet_for(self.language), self._kernel
+        candidates = weigh_names(
+            kernel.propose(units)[0],
+            [hint for hint in hints if (hint[2] or hint[3]) and units.admits_name(*hint[:2])],
+            lambda: kernel.edges(units),
+            lambda start, end: kernel.look_up(Units(alphabet, units.text[start:end])),
+        )
+        return candidates, choose_entities(candidates)
 
     def read_resources(self) -> State:
         """Return what the features need beside the lexicon, which is saved with the model."""
@@ -53,8 +81,8 @@ class SpanCRF(ProposingModel):
         """
         raise NotImplementedError
 
-    def numeric_recognizers(self, state: State) -> Automaton | None:
-        """Return the automaton of dates and amounts that a state asks for, or None."""
+    def numeric_recognizers(self, state: State) -> Recognizer | None:
+        """Return the recognizer of dates and amounts that a state asks for, or None."""
         return None
 
     def train(self, samples: Sequence[Sample]) -> list[list[Candidate]]:
@@ -79,7 +107,7 @@ class SpanCRF(ProposingModel):
             for index in indices:
                 candidates[index] = proposer.propose(sentences[index].units)[0]
         calibration = self._calibrate(samples, candidates)
-        state |= {"labels": labels, "calibration": calibration}
+        state |= {"labels": labels, "calibration": calibration, "repairs": repairs.NAME}
         self.set_state(state | {"recognizers": self.recognizers and self.recognizers_name})
         return candidates
 
@@ -88,9 +116,12 @@ class SpanCRF(ProposingModel):
         labels = get_strings(state, "labels")
         chain = load_chain(state, self.evidence(state)(load_lexicon(state)), len(labels))
         recognizers = self.numeric_recognizers(state)
-        labels = [*labels, *(NUMERIC_LABELS if recognizers else ())]
+        labels = [*labels, *(recognizers.labels if recognizers else ())]
+        is_repairing = repairs.has_repairs(state)
         self._kernel = ChainProposer(labels, chain, recognizers, *state["calibration"])
         self._state, self.labels = state, tuple(sorted(set(labels)))
+        alphabet = alphabet_for(self.language)
+        self._matching = alphabet.repairing(self.repair_layout) if is_repairing else alphabet
 
     def _calibrate(self, samples: Sequence[Sample], found: list[list[Candidate]]) -> list[float]:
         """Fit and return the weights that turn held-out scores into true probabilities.

@@ -1,77 +1,177 @@
-"""A user's own words and names, which overrule the models."""
+"""A user's own words and names, which overrule the models or are weighed by them."""
 
-import re
+import math
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, TypeAlias
 
-from ..io.reading import line_error, read_lines
 from ..kernels.core.trie import Trie
 from ..kernels.text.dictionary import find_entries
 from ..kernels.text.units import Alphabet, Units
 from ..models import Entity, Entry
 from .languages import alphabet_for
 
-_JIEBA_LABELS = {"nr": "PERSON", "nrfg": "PERSON", "nrt": "PERSON", "ns": "LOC", "nt": "ORG"}
-_SPACED_TAG = re.compile(r"[a-z]+|[A-Z][A-Z_0-9]*|[A-Z]g")
-_TABBED_TAG = re.compile(r"[^\W\d][\w-]*")
-# A Latin phrase has spaces in it, but one after an ideograph can only start a bad field.
-_STRAY_FIELD = re.compile(r"[\u3400-\u9fff]\s")
+# New words are indexed apart until there are this many, so that adding one takes little time.
+_MOST_RECENT = 1000
+# A list up to this long was chosen for the texts. One ten times as long is a general dictionary.
+_CHOSEN = 20_000
+_LEAST_TRUST = 0.1
+
+
+class Word(NamedTuple):
+    """What a user says of a word."""
+
+    label: str = ""
+    # Its part of speech
+    tag: str = ""
+    # None forces it, and 0 removes it. Else this is how far it is trusted, where about 1 is fully.
+    weight: float | None = None
+
+
+REMOVED = Word(weight=0)
+# The start and the end in characters, and then the fields of a `Word`
+Hint: TypeAlias = tuple[int, int, str, str, float | None]
+
+
+class Matches(NamedTuple):
+    """A dictionary's entries in a text."""
+
+    # The longest from left to right, as `(start, end, label)`. A plain word has an empty label.
+    forced: list[Entity]
+    # Those that are weighed or removed, which may overlap, and the forced ones that have a tag
+    hints: list[Hint]
+
+
+class _Layer:
+    """Folded words, with a trie that is built on first use."""
+
+    def __init__(self, words: dict[str, Word]) -> None:
+        self.words = words
+
+    @cached_property
+    def _index(self) -> tuple[Trie, list[Word]]:
+        ordered = sorted(self.words)
+        return Trie.from_words(ordered), [*map(self.words.__getitem__, ordered)]
+
+    def find(self, units: Units) -> dict[tuple[int, int], Word]:
+        trie, words = self._index
+        return {(start, end): words[i] for start, end, i in find_entries(trie, units)}
 
 
 class UserDictionary:
-    """A user's words and their entity labels, for one language.
+    """A user's words for one language.
 
     It never changes, so threads may use one while another is being made. The constructor takes
-    words that are folded already, and `with_entries` takes them as written.
+    words that are folded already, and `with_words` takes them as written.
     """
 
-    def __init__(self, language: str, entries: Mapping[str, str] | None = None) -> None:
+    def __init__(self, language: str, words: Mapping[str, Word] | None = None) -> None:
         self.language = language
-        # Folded words and their labels, which are empty for plain words
-        self.entries = dict(sorted((entries or {}).items()))
-        self.labels = set(self.entries.values()) - {""}
-        if not all(isinstance(label, str) for label in self.labels):
-            raise ValueError("a label in the dictionary is not a string")
+        # The last layer that has a word decides.
+        self._layers = [_Layer(dict(words))] if words else []
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return UserDictionary, (self.language, self.entries)
+        return UserDictionary, (self.language, self.words)
 
-    def with_entries(self, entries: Iterable[Entry]) -> "UserDictionary":
-        """Return a copy that also has these words or `(word, label)` pairs.
+    def __bool__(self) -> bool:
+        return bool(self._layers)
 
-        New entries replace old ones. Their own order never matters: of two labels for one word, the
-        one that sorts last wins.
-        """
-        if isinstance(entries, str | Mapping):
-            raise TypeError(f"Give a list of words or (word, label) pairs, not {entries!r:.40}.")
-        fold = alphabet_for(self.language).fold
-        added: dict[str, str] = {}
-        for word, label in map(_check_entry, entries):
-            for form in {word, *(unicodedata.normalize(form, word) for form in ("NFC", "NFD"))}:
-                folded = fold(form)
-                added[folded] = max(added.get(folded, ""), label)
-        return UserDictionary(self.language, self.entries | added)
+    @property
+    def words(self) -> dict[str, Word]:
+        """Every entry, by its folded form."""
+        return _merge(self._layers)
 
     @cached_property
-    def _index(self) -> tuple[Alphabet, Trie, list[str]]:
-        return (
-            alphabet_for(self.language),
-            Trie.from_words(self.entries),
-            list(self.entries.values()),
-        )
+    def labels(self) -> set[str]:
+        """The entity labels that the entries have."""
+        return {word.label for word in self.words.values()} - {""}
 
-    def find(self, text: str) -> list[Entity]:
-        """Return the longest entries from left to right, as `(start, end, label)` in characters.
+    def get(self, word: str) -> Word | None:
+        """Return the entry of a word as it is written, or None."""
+        folded = alphabet_for(self.language).fold(word)
+        return next((one.words[folded] for one in self._layers[::-1] if folded in one.words), None)
 
-        A plain word has an empty label. No match cuts a number or a Latin word.
+    def with_words(self, words: Mapping[str, Word]) -> "UserDictionary":
+        """Return a copy in which these words replace any that fold alike."""
+        fold, added = alphabet_for(self.language).fold, dict[str, Word]()
+        for word, entry in words.items():
+            for form in {word, *(unicodedata.normalize(form, word) for form in ("NFC", "NFD"))}:
+                put(added, fold(form), entry)
+        if not added:
+            return self
+        old, recent = self._layers[:1], _merge(self._layers[1:]) | added
+        if len(recent) > _MOST_RECENT:
+            old, recent = [], _merge(old) | recent
+        return self._of([*old, _Layer(recent)])
+
+    def over(self, other: "UserDictionary") -> "UserDictionary":
+        """Return the entries of both dictionaries, where this one's win."""
+        return self._of(other._layers + self._layers)
+
+    def select(self, text: str) -> "UserDictionary":
+        """Return a dictionary of only the entries that occur in a text."""
+        alphabet = alphabet_for(self.language)
+        units, folded = Units(alphabet, text), alphabet.fold(text)
+        found = (one for layer in self._layers for one in layer.find(units).items())
+        return UserDictionary(self.language, {folded[a:b]: word for (a, b), word in found})
+
+    def _of(self, layers: list[_Layer]) -> "UserDictionary":
+        made = UserDictionary(self.language)
+        made._layers = layers
+        return made
+
+    def find(self, text: str, alphabet: Alphabet | None = None) -> Matches:
+        """Return the entries in a text. No match cuts a number or a Latin word.
+
+        `alphabet` may be the language's with repairs, so that a wrap or the like hides no entry.
         """
-        if not self.entries:
-            return []
-        alphabet, trie, labels = self._index
-        return [(a, b, labels[i]) for a, b, i in find_entries(trie, Units(alphabet, text))]
+        if not self._layers:
+            return Matches([], [])
+        units = Units(alphabet or alphabet_for(self.language), text)
+        found = self._layers[0].find(units)
+        for layer in self._layers[1:]:
+            found |= layer.find(units)
+        matches, taken = Matches([], []), 0
+        for start, end in sorted(found, key=lambda span: (span[0], -span[1])):
+            word = found[start, end]
+            if word.weight is not None:
+                matches.hints.append((start, end, *word))
+            elif start >= taken:
+                taken = end
+                matches.forced.append((start, end, word.label))
+                matches.hints.extend([(start, end, *word)] if word.tag else [])
+        return matches
+
+
+def _merge(layers: Sequence[_Layer]) -> dict[str, Word]:
+    merged: dict[str, Word] = {}
+    for layer in layers:
+        merged |= layer.words
+    return merged
+
+
+def put(words: dict[str, Word], word: str, entry: Word) -> None:
+    """Add an entry. Order never matters: of two for one word, the label that sorts last wins."""
+    known = words.setdefault(word, entry)
+    if known is not entry:
+        words[word] = max(known, entry, key=lambda w: (w.label, w.weight is None, w.weight, w.tag))
+
+
+def trust_in_list(length: int) -> float:
+    """Return the weight of an entry in a list of this many, before its frequency counts."""
+    return max(1 - math.log10(max(length / _CHOSEN, 1)), _LEAST_TRUST)
+
+
+def read_entries(entries: Iterable[Entry], force: bool) -> dict[str, Word]:
+    """Check a user's words and `(word, label)` pairs, and return them as a dictionary's entries."""
+    if isinstance(entries, str | Mapping):
+        raise TypeError(f"Give a list of words or (word, label) pairs, not {entries!r:.40}.")
+    pairs, words = [*map(_check_entry, entries)], dict[str, Word]()
+    weight = None if force else trust_in_list(len(pairs))
+    for word, label in pairs:
+        put(words, word, Word(label, "", weight))
+    return words
 
 
 def _check_entry(entry: Any) -> tuple[str, str]:
@@ -87,40 +187,23 @@ def _check_entry(entry: Any) -> tuple[str, str]:
     return word.strip(), label.strip()
 
 
-def _split_line(line: str) -> tuple[str, str, str]:
-    """Split a dictionary line into its word, frequency and tag. A missing field is empty.
-
-    The fields are taken off from the right, which keeps the time linear.
-    """
-    separator, tags = ("\t", _TABBED_TAG) if "\t" in line else (None, _SPACED_TAG)
-    fields = []
-    for fits in tags.fullmatch, str.isdecimal:
-        *rest, last = line.rsplit(separator, 1)
-        field = last.strip() if rest and fits(last.strip()) else ""
-        line = rest[0].rstrip() if field else line
-        fields.append(field)
-    return line, fields[1], fields[0]
+def save_words(dictionary: UserDictionary) -> dict[str, Any]:
+    """Return a dictionary's entries as JSON holds them. A forced one with no tag is its label."""
+    return {
+        word: [*entry] if entry.tag or entry.weight is not None else entry.label
+        for word, entry in sorted(dictionary.words.items())
+    }
 
 
-def read_dictionary(path: Path, lang: str | None = None) -> Iterator[Entry]:
-    """Yield the entries of a file of `word [frequency] [tag or LABEL]` lines, as jieba's are.
-
-    jieba's tags for names become labels, and other parts of speech are ignored. A word whose
-    frequency is 0 is left out.
-    """
-    for number, line in read_lines(path, remedy="Save the dictionary as UTF-8.", lang=lang):
-        if not (line := line.strip()):
-            continue
-        word, frequency, tag = _split_line(line)
-        if "\t" in word or "\0" in line or ("\t" not in line and _STRAY_FIELD.search(word)):
-            raise line_error(
-                path,
-                number,
-                f"{line[:60]!r} is not `word [frequency] [tag or LABEL]`. The frequency is a whole "
-                "number. Put tabs between the fields if the word has spaces in it.",
-            )
-        is_part_of_speech = not tag or re.fullmatch("[a-z]+|[A-Z]g", tag)
-        label = _JIEBA_LABELS.get(tag) if is_part_of_speech else tag
-        # To jieba, a frequency of 0 says that this is no word.
-        if not frequency or any(map(int, frequency)):
-            yield (word, label) if label else word
+def load_words(language: str, saved: Mapping[str, Any]) -> UserDictionary:
+    """Return the dictionary that `save_words` gave, or raise ValueError if it is damaged."""
+    words = {}
+    for word, entry in dict(saved).items():
+        match entry:
+            case str(label):
+                words[word] = Word(label)
+            case [str(label), str(tag), None | int() | float() as weight] if 0 <= (weight or 0) < 9:
+                words[word] = Word(label, tag, weight)
+            case _:
+                raise ValueError("an entry of the dictionary is damaged")
+    return UserDictionary(language, words)

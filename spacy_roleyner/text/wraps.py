@@ -26,6 +26,8 @@ _STOP = re.compile(r"[。！？]|[.!?][\"'”’)]*(\s|$)")
 _ENDED = re.compile(r"[。！？；：…!?.;:][\"'”’)）」』】]*$")
 _COMMA = re.compile(r"[，、；]|,\s")
 _UNFINISHED = re.compile(r"(,|\b(?:an?|the|of|in|on|at|to|by|for|from|with|and|or|is|was))$")
+# Korean particles and connectives, in a line of several words
+_UNFINISHED_KOREAN = re.compile(r" \S+ \S+ \S*[가-힣][은는이가을를의에와과로서고게며]$")
 _HYPHEN = re.compile(rf"[{_LATIN}]{{2}}[-\u2010\u00ad]$")
 
 
@@ -122,6 +124,8 @@ def _is_prose(run: list[_Line]) -> bool:
         return False
     has_stop = any(_STOP.search(line.text) for line in full)
     is_punctuated = has_stop or bool(_ENDED.search(run[-1].text[-4:]))
+    if any(_UNFINISHED_KOREAN.search(one.text[-40:]) for one in full if one.columns >= _SURE_WIDTH):
+        return True
     if len(full) > 1:
         lengths = [len(line.text) for line in full]
         is_even = max(lengths) - min(lengths) <= 1 and any(_COMMA.search(one.text) for one in run)

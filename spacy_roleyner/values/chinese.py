@@ -1,105 +1,74 @@
-"""Patterns for numbers, times and amounts, over the symbols of `Units.spell`."""
+"""The rules that find Chinese dates and amounts. They build on the first table's patterns."""
 
 from functools import cache
 
-from ..kernels.core.automaton import Automaton
+from ..kernels.entities.recognizer import CLOCK, END, Recognizer
 from ..kernels.text import atoms
-from ..text.automata import compile_patterns
-from ..text.chinese import NUMERALS, alphabet
+from ..text.chinese import alphabet
 from . import RECOGNIZERS
+from . import chinese_v1 as first
+from .chinese_v1 import AMOUNT, CURRENCY, DAY_PART, DIGIT, NUMBER, SMALL
+from .rules import ARABIC, CLOCK_TIME, FULL_DATE, INTEGER, SHORT, YEAR, Rule, compile_rules
 
-NAME = "zh_values.v1"
+NAME = "zh_values.v2"
 
-_INTEGER = (
-    f"[{atoms.SHORT_NUMBER}{atoms.THREE_DIGITS}{atoms.FOUR_DIGITS}{atoms.LONG_NUMBER}"
-    f"{atoms.SERIAL_NUMBER}]"
-)
-_ARABIC = f"({_INTEGER}|{atoms.DECIMAL})"
-_DIGIT = "[〇零一二三四五六七八九]"
-_CHINESE = f"[{NUMERALS}]+([点·]{_DIGIT}+[万亿]*)?"
-_NUMBER = f"({_ARABIC}[百千万亿]*|{_CHINESE})"
-_SMALL = f"({atoms.SHORT_NUMBER}|[二三四五]?十{_DIGIT}?|廿{_DIGIT}?|[零]?{_DIGIT}|两)"
-_YEAR = f"({atoms.FOUR_DIGITS}|{_DIGIT}{_DIGIT}{_DIGIT}{_DIGIT})"
-_LATIN = (
-    f"[{atoms.LETTER}{atoms.LOWER_WORD}{atoms.TITLE_WORD}{atoms.UPPER_WORD}{atoms.CODE}"
-    f"{atoms.URL}{atoms.EMAIL}{atoms.MEASURE}]"
-)
-
-
-@cache
-def word_recognizers() -> Automaton:
-    """Return the automaton for single words of the classes TIME, QUANTITY and STRING.
-
-    Its patterns are numbered as in `Unlisted`.
-    """
-    return compile_patterns(
-        [
-            f"{_YEAR}年|{_SMALL}(月份?|[日时]|点钟)",
-            f"第?{_NUMBER}[%‰]?|{_CHINESE}分之{_NUMBER}|{atoms.RATIO}|{_INTEGER}/{_INTEGER}",
-            _LATIN,
-        ]
-    )
-
-
-_ABOUT = "[多余]?"
-_AMOUNT = f"({_NUMBER}|[几数][十百千万亿]+)([多余][万亿]?)?"
-_RANGE = f"({_NUMBER}[-—–~至到])?{_AMOUNT}"
-_DAY = f"({_SMALL}[日号]|初{_SMALL})"
-_MONTH = f"(({_SMALL}|[元正腊])月(份|[初底末中]|[上中下]旬|{_DAY})?)"
-_NAMED_YEAR = "([今去明前后]|大前|当|同|次|翌)年"
-_SEASON = "([春夏秋冬][季天]?|[初底末]|年[初底末]|[上下]半年|第?[一二三四]季度)"
-_WEEKDAY = "(([上下本]个?)?(星期|周|礼拜)[一二三四五六日天]|[上下本]个?(星期|周末?|月))"
-_DECADE = f"({_SMALL}|{_YEAR})年代(初|末|[初中末后前]期)?"
-_DATE = "|".join(
-    [
-        f"(公元前?|民国)?({_YEAR}[-—–~至到])?({_YEAR}|{atoms.THREE_DIGITS}|{_SMALL})年(度|{_MONTH}|{_SEASON})?",
-        f"{_NAMED_YEAR}({_MONTH}|{_SEASON})?",
-        f"(农历)?{_MONTH}([-—–~至到]{_DAY})?",
-        f"([本上下]月)?({_SMALL}日)|[本上下]月{_DAY}",
-        f"(公元前?|前)?({_SMALL}|[上本]个?)世纪([初末]|[初中末]期|[中末]叶|{_DECADE})?|{_DECADE}",
-        f"{atoms.FOUR_DIGITS}(-{atoms.SHORT_NUMBER}-|/{atoms.SHORT_NUMBER}/){atoms.SHORT_NUMBER}",
-        f"[今昨明前后][天日]|{_WEEKDAY}|[上下]半年|第[一二三四]季度",
-        f"({_RANGE}|半)(年半?|天|个{_ABOUT}半?(月|星期|世纪)|周)",
-    ]
-)
-_DAY_PART = "(凌晨|清晨|早[晨上]|[上中下]午|傍晚|晚[上间]?|[深午半]夜|夜[里间]|[今昨明][晚早晨夜])"
-_MINUTES = f"([半整钟多许]|[一三]刻|{_SMALL}分({_SMALL}秒)?)"
-_TIME = "|".join(
-    [
-        # A bare 一点 or 三点 is far more often "a little" or "three points" than an hour.
-        f"{_DAY_PART}({_SMALL}[点时]{_MINUTES}?|{atoms.RATIO})",
-        f"{_SMALL}[点时]{_MINUTES}|{atoms.SHORT_NUMBER}[点时]|[二三四五六七八九十零]时|十{_DIGIT}时",
-        "凌晨|清晨|早[晨上]|[上中下]午|傍晚|晚上|[深午]夜|[今昨明][晚早晨夜]",
-        f"({_RANGE}|半)(个?{_ABOUT}半?(小时|钟头)({_SMALL}分钟?)?|分钟|秒钟?)|{_SMALL}分{_NUMBER}秒",
-    ]
-)
-_CURRENCY = (
-    "([美欧日韩港加澳]元|新?台币|港币|人民币|英镑|[美便]分|便士|(德国)?马克|(瑞士|法国)?法郎|卢布|卢比|"
-    "比索|泰?铢|里拉|克朗|(元|块钱)(钱|人民币)?)"
+# As in 3万2471, in the place of the first table's numbers
+_MIXED_NUMBER = f"(({ARABIC}[千万亿])+{INTEGER}[百千万]?|{NUMBER})"
+_BANKERS = "[壹贰叁参肆伍陆柒捌玖]"
+# Alone, 陆 and 伍 are surnames.
+_BANKERS_SUM = f"(({_BANKERS}|拾)({_BANKERS}|[零拾佰仟万亿])+|[壹贰叁肆捌玖拾])"
+_BANKERS_CHANGE = f"(零?{_BANKERS}角)?(零?{_BANKERS}分)?"
+_WRITTEN_OUT = (
+    f"(人民币|港币|美元|新?台币)?{_BANKERS_SUM}([美欧日港]元|[元圆]){_BANKERS_CHANGE}[整正]?"
 )
 _MONEY = "|".join(
     [
-        f"(人民币)?{_RANGE}({_CURRENCY}|[元块]{_SMALL}[角毛]({_SMALL}分)?钱?|[角毛分]钱)",
-        f"[$¥€£]{_AMOUNT}元?",
+        first.MONEY,
+        f"(人民币)?{AMOUNT}([元圆]整|圆)",
+        f"[$¥€£₩]{AMOUNT}{CURRENCY}?",
     ]
 )
-_SHARE = f"(-?{_AMOUNT}[%‰]|[百千万]分之({_AMOUNT}|几))"
-_PERCENT = f"({_NUMBER}[%‰]?[-—–~至到])?{_SHARE}|{_RANGE}个{_ABOUT}百分点"
-_MEASURE = (
-    "((平方|立方)?(公里|千米|[厘毫微纳分]?米|公[尺分]|英[里尺寸])|[海华]里|[里尺寸丈]|光年|公顷|英?亩|"
-    "平米|公?[吨斤升]|[千毫微]?克|磅|盎司|毫升|加仑|[千兆]瓦时?|瓦|千?伏|[摄华]氏度|℃|℉|°|分贝|"
-    f"[㎡㎏㎞㎝㎜]|{atoms.MEASURE}[²³]?)"
+# 块 also counts pieces of things, and mostly few of them. So 五块 needs a cue, and 五十块 does not.
+_MANY = (
+    f"({ARABIC}[百千万]*|[几一二两三四五六七八九]?[十百千万][零一二两三四五六七八九十百千万]*)多?块"
 )
-_QUANTITY = f"(零下|-)?({_RANGE}{_MEASURE}|{_ARABIC}度)"
+_FEW = "[一二两三四五六七八九几]块"
+_CHANGE = f"({DIGIT}|{SHORT})([毛角]({DIGIT}|{SHORT})?)?"
+_PIECES = (
+    "([砖石地田板屏饼糖肉布表碑牌玉瓦冰骨砚匾]|[金银铜奖招]牌|[木钢铁主展黑]板|[土耕农用基场]地|蛋糕|面包|"
+    "玻璃|电池|芯片|显[卡示]|硬盘|手表|巧克|积木|拼图|腹肌|豆腐|[大小]屏|光伏|太阳|液晶|瓷砖|化石|宅地)"
+)
+_PAYING = "([花付卖赚交亏收涨降省赔]了|[只才就]要|[售票单原现]价|价格|[一总]共|便宜|每[人斤个张份]|[一每]斤)"
+_PER = "一[斤个杯碗份张瓶只次位]"
+
+_DEGREES = f"({DIGIT}?百)?[二三四五六七八九]?十{DIGIT}?(点{DIGIT}+)?|{DIGIT}点{DIGIT}+|{DIGIT}百"
+_QUANTITY = f"{first.QUANTITY}|(零下)?({_DEGREES})多?度|零下{NUMBER}度|三十{DIGIT}度{DIGIT}"
+
+# With a colon, a score or a ratio looks like a time.
+_SCORE = (
+    f"(比分|比例|总分|比数)[为是:]?{CLOCK}|[以]{CLOCK}|"
+    f"{CLOCK}(战胜|击败|[获险大完惜力]胜|[惜告]负|不敌|领先|落后|战平|的比[分例]|拿下)"
+)
+_AFTER_DAY = f"[{END},。;、)!?前后起至到止的开截是]"
+
+RULES = [
+    Rule("DATE", FULL_DATE, is_sure=True),
+    Rule("DATE", f"{first.DATE}|大[前后]天|{SMALL}(年|天|周|个月|个星期)[以之]?[前后]"),
+    Rule("TIME", f"{first.TIME}|{DAY_PART}?{CLOCK_TIME}"),
+    Rule(None, f"{_MANY}{_PIECES}|{_SCORE}"),
+    Rule("MONEY", _WRITTEN_OUT, is_sure=True),
+    Rule("MONEY", f"{_MONEY}|{_MANY}|({_MANY}|[二两三四五六七八九]块){_CHANGE}"),
+    Rule("PERCENT", first.PERCENT),
+    Rule("QUANTITY", _QUANTITY),
+    Rule("DATE", f"({YEAR}年)?{SHORT}月{atoms.SHORT_NUMBER}{_AFTER_DAY}", after=1),
+    Rule("MONEY", f"{_PAYING}{_FEW}({_CHANGE}|钱|{SMALL}[角毛]{SMALL}?分?钱)?", before=2),
+    Rule("MONEY", f"({_FEW}|{_MANY}){_PER}", after=2),
+]
 
 
 @RECOGNIZERS.register(NAME)
 @cache
-def numeric_recognizers() -> Automaton:
-    """Return the automaton for dates, times and amounts, which may span several words.
-
-    Its patterns are numbered as in `NUMERIC_LABELS`.
-    """
-    return compile_patterns(
-        [alphabet().fold(one) for one in (_DATE, _TIME, _MONEY, _PERCENT, _QUANTITY)]
-    )
+def recognizer() -> Recognizer:
+    """Return the recognizer of dates, times and amounts, which may span several words."""
+    rules = [one._replace(pattern=one.pattern.replace(NUMBER, _MIXED_NUMBER)) for one in RULES]
+    return compile_rules(rules, alphabet())

@@ -13,7 +13,7 @@ from support import build, entities, marked, offsets, random_text, result, shift
 
 import spacy_roleyner
 from spacy_roleyner.ko.near_misses import add_near_misses
-from spacy_roleyner.values.korean import quantity_label
+from spacy_roleyner.values.korean_v1 import quantity_label
 
 TEXT = "김민호 교수는 부산에 갔다."
 PIECES = "김민호 교수는 부산 에 갔다 3월 5일 ㅋ \u1100 \u1161 \u11a8 서 은행"

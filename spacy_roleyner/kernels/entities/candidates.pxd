@@ -5,6 +5,9 @@ from libcpp.vector cimport vector
 from ..core.trie cimport Trie
 from ..text.units cimport Units
 
+cdef enum:
+    HELD = 2  # In `cuts`: no word starts here, even after whitespace
+
 cdef struct Candidate:
     int start  # In units
     int end

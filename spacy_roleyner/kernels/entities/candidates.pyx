@@ -9,7 +9,7 @@ from libc.math cimport expf, isfinite
 from libcpp.algorithm cimport stable_sort
 
 from ..core.machine cimport Turns
-from ..text.units cimport CUT, JOIN, admits_name
+from ..text.units cimport APART, CUT, JOIN, admits_name
 
 # A candidate below this score is no entity unless a lattice picks it. F1 peaks a little under
 # one half, since a miss and a false alarm cost about the same and precision runs ahead of recall.
@@ -92,7 +92,9 @@ cdef list cut_words(Units units, const uint8_t* cuts):
         following = units.items[i].start
         if units.items[i].marks & JOIN:
             pass
-        elif cuts[i] or units.items[i].marks & CUT or i == 0 or i == units.count:
+        elif cuts[i] == HELD:
+            pass
+        elif cuts[i] or units.items[i].marks & (CUT | APART) or i == 0 or i == units.count:
             if start < end:
                 words.append(PyUnicode_Substring(units.text, start, end))
             start = end

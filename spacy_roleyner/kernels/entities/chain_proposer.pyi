@@ -1,7 +1,11 @@
 from collections.abc import Iterable
 
-from ..core.automaton import Automaton
+import numpy as np
+from numpy.typing import NDArray
+
+from ..text.units import Units
 from .candidates import Proposer
+from .recognizer import Recognizer
 from .span_chain import SpanChain
 
 class ChainProposer(Proposer):
@@ -15,8 +19,12 @@ class ChainProposer(Proposer):
         self,
         labels: Iterable[str],
         chain: SpanChain,
-        recognizers: Automaton | None,
+        recognizers: Recognizer | None,
         slope: float,
         intercept: float,
         repeat: float = 0,
     ) -> None: ...
+    def edges(self, units: Units) -> NDArray[np.float32]:
+        """Return for each character offset the chance that a word or a name starts or ends there."""
+    def look_up(self, word: Units) -> int:
+        """Return the lexicon's packed fields for a word, or -1 if it has none."""

@@ -73,7 +73,7 @@ cdef struct Workspace:
 
 
 cdef inline bint follows_space(Units units, int unit) noexcept nogil:
-    return unit == 0 or unit == units.count or units.items[unit - 1].end < units.items[unit].start
+    return unit == 0 or unit == units.count or units.items[unit].spaced
 
 
 cdef inline uint32_t spelling(Units units, int start, int end) noexcept nogil:

@@ -30,6 +30,8 @@ class LearnedLattice(Decider):
         linear: Linear,
         wordings: NDArray[np.uint8],
     ) -> None: ...
+    def knows(self, word: Units) -> bool:
+        """Return whether the training corpus or a list of words has this one."""
     def regions(
         self, units: Units, rows: Iterable[Sequence[Any]]
     ) -> list[tuple[list[tuple[int, int, str | None, float]], bytes]]:

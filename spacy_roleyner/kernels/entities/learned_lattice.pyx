@@ -10,9 +10,9 @@ from ..core.lattice cimport Lattice, Node, insert_node, node_probabilities, rank
 from ..core.linear cimport Linear
 from ..core.machine cimport scratch
 from ..core.trie cimport ABSENT
-from ..text.units cimport Units, hash_symbols
-from .candidates cimport Candidate, Decider, keep_best, log_odds, read_candidates
-from .evidence cimport LISTED_COUNT
+from ..text.units cimport Hint, Units, hash_symbols
+from .candidates cimport HELD, Candidate, Decider, keep_best, log_odds, read_candidates
+from .evidence cimport LISTED_COUNT, SEEN_COUNT
 from .mentions cimport Mention, compare_mentions
 from .span_chain cimport Reading, SpanChain, word_starts
 
@@ -30,6 +30,7 @@ cdef float LOWEST_WORD = 0.02
 cdef float LOWEST_NAME = 0.45
 # The cost of a word that is only there to complete a path around a name
 cdef float DEAREST_WORD = 6
+cdef float FAINTEST = 1e-6
 
 cpdef enum Wording:
     # How many words the entities of a label have
@@ -49,6 +50,7 @@ cdef struct Search:
     vector[int16_t] scores
     vector[int] path
     vector[float] shares
+    vector[float] sums
 
 
 cdef inline int cut_after(const uint8_t* cuts, int edge, int end) noexcept nogil:
@@ -66,6 +68,61 @@ cdef int require_word(Lattice& lattice, int start, int end) except -1 nogil:
             if lattice.nodes[i].candidate == ABSENT:
                 return 0
     return insert_node(lattice, Node(start, end, 0, ABSENT, DEAREST_WORD))
+
+
+cdef size_t first_hint(Units units, int start) noexcept nogil:
+    """Return the index of the first hint that starts at or after a unit."""
+    cdef size_t low = 0, high = units.hints.size(), middle
+    while low < high:
+        middle = (low + high) // 2
+        if units.hints[middle].start < start:
+            low = middle + 1
+        else:
+            high = middle
+    return low
+
+
+cdef float hint_weight(Units units, int start, int end) noexcept nogil:
+    """Return the weight of the hint that has exactly these units, or 0."""
+    cdef size_t at = first_hint(units, start)
+    while at < units.hints.size() and units.hints[at].start == start:
+        if units.hints[at].end == end:
+            return units.hints[at].weight
+        at += 1
+    return 0
+
+
+cdef float weight_inside(Units units, int start, int end, vector[float]& sums) except -1 nogil:
+    """Return the most weight that hints can gather inside a stretch without overlapping."""
+    cdef size_t at = first_hint(units, start)
+    cdef Hint hint
+    cdef int i
+    sums.assign(end - start + 1, 0)
+    for i in range(start, end):
+        sums[i + 1 - start] = max(sums[i + 1 - start], sums[i - start])
+        while at < units.hints.size() and units.hints[at].start == i:
+            hint, at = units.hints[at], at + 1
+            if hint.end <= end:
+                sums[hint.end - start] = max(sums[hint.end - start], sums[i - start] + hint.weight)
+    return sums[end - start]
+
+
+cdef int offer_word(Lattice& lattice, int start, int end, float cost) except -1 nogil:
+    """Add a word that starts where the last nodes do, or lower its cost if it is among them."""
+    cdef size_t i = lattice.nodes.size()
+    while i and lattice.nodes[i - 1].start == start:
+        i -= 1
+        if lattice.nodes[i].end == end and lattice.nodes[i].candidate == ABSENT:
+            lattice.nodes[i].cost = min(lattice.nodes[i].cost, cost)
+            return 0
+    lattice.nodes.push_back(Node(start, end, 0, ABSENT, cost))
+    return 0
+
+
+cdef void hold(uint8_t* cuts, int start, int end) noexcept nogil:
+    cdef int i
+    for i in range(start + 1, end):
+        cuts[i] = HELD
 
 
 cdef int next_region(Search& search, size_t* at) except -1 nogil:
@@ -167,11 +224,13 @@ cdef class LearnedLattice(Decider):
             first, at = self.build(units, sentence, candidates, first, cuts, search[0]), 0
             while next_region(search[0], &at):
                 self.describe(units, candidates, search[0])
-                self.settle(candidates, cuts, search[0], entities)
+                self.settle(units, candidates, cuts, search[0], entities)
         # There are no weights for other labels, such as dates, so those stay as proposed.
         keep_best(units, candidates, self.wordings.shape[0], entities)
         for one in entities:
             cuts[one.start] = cuts[one.end] = True
+            if not units.hints.empty() and hint_weight(units, one.start, one.end):
+                hold(cuts, one.start, one.end)
         return 0
 
     cdef Py_ssize_t build(
@@ -190,7 +249,8 @@ cdef class LearnedLattice(Decider):
         cdef int start = units.bounds[sentence - 1], end = units.bounds[sentence], i, last_cut = 0
         cdef Candidate one
         cdef Lattice* lattice = &search.sentence
-        cdef size_t word = 0
+        cdef size_t word = 0, at = first_hint(units, start)
+        cdef Hint hint
         lattice.nodes.clear()
         search.words.clear()
         search.name_ends.assign(end - start + 1, False)
@@ -209,6 +269,13 @@ cdef class LearnedLattice(Decider):
             if cuts[i] or search.name_ends[i - start]:
                 require_word(lattice[0], i, cut_after(cuts, i, end))
             last_cut = i if cuts[i] else last_cut
+            while at < units.hints.size() and units.hints[at].start == i:
+                hint, at = units.hints[at], at + 1
+                if readable and hint.end <= end:
+                    offer_word(lattice[0], i, hint.end, self.hint_cost(units, search.reading, hint))
+                    search.name_ends[hint.end - start] = True
+                    if last_cut < i:
+                        require_word(lattice[0], last_cut, i)
             while first < candidates.size() and candidates[first].start <= i:
                 one, first = candidates[first], first + 1
                 if one.end <= end and one.label < self.wordings.shape[0]:
@@ -217,6 +284,22 @@ cdef class LearnedLattice(Decider):
                     if last_cut < i:
                         require_word(lattice[0], last_cut, i)
         return first
+
+    cdef float hint_cost(self, Units units, Reading& reading, Hint hint) noexcept nogil:
+        """Return the cost of a user's word, which is that of its edges.
+
+        The model need not know the word. But where it knows a pair of characters both as one word
+        and as two, as with 才能, its opinion of the edge between them counts too.
+        """
+        cdef float chance = word_starts(reading, hint.start)
+        cdef int entry
+        if hint.end < reading.end:
+            chance *= word_starts(reading, hint.end)
+        if hint.end - hint.start == 2:
+            entry = self.lexicon.find(&units.symbols[hint.start], 2)
+            if entry != ABSENT and entry >> SEEN_COUNT & 3:
+                chance *= 1 - word_starts(reading, hint.start + 1)
+        return -logf(min(max(chance, FAINTEST), <float>1))
 
     cdef int describe(
         self, Units units, const vector[Candidate]& candidates, Search& search
@@ -243,6 +326,7 @@ cdef class LearnedLattice(Decider):
 
     cdef int settle(
         self,
+        Units units,
         const vector[Candidate]& candidates,
         uint8_t* cuts,
         Search& search,
@@ -257,6 +341,14 @@ cdef class LearnedLattice(Decider):
         cdef Node node
         for index in range(<int>region.nodes.size()):
             region.nodes[index].cost -= scores[index] * self.linear.scale
+        for index in range(0 if units.hints.empty() else <int>region.nodes.size()):
+            node = region.nodes[index]
+            # A name gains what its words would, so that they do not speak against it.
+            region.nodes[index].cost -= (
+                hint_weight(units, node.start, node.end)
+                if node.candidate == ABSENT
+                else weight_inside(units, node.start, node.end, search.sums)
+            )
         rank_paths(region[0], 1)
         trace_path(region[0], 1, 0, search.path)
         if has_name(region[0], search.path):
@@ -270,12 +362,20 @@ cdef class LearnedLattice(Decider):
             if node.candidate == ABSENT:
                 for i in range(node.start + 1, node.end):
                     cuts[i] = False
+                if not units.hints.empty() and hint_weight(units, node.start, node.end):
+                    hold(cuts, node.start, node.end)
                 continue
             name = candidates[node.candidate]
             name.score = search.shares[index]
             entities.push_back(name)
             cut_name(name, self.wordings[name.label], cuts)
         return 0
+
+    def knows(self, Units word not None):
+        """Return whether the training corpus or a list of words has this one."""
+        word.scan()
+        cdef int entry = self.lexicon.find(word.symbols.data(), word.count)
+        return entry != ABSENT and entry >> LISTED_COUNT & 15 != 0
 
     def regions(self, Units units not None, rows):
         """Return for training each stretch where nodes compete, as its nodes and their keys.

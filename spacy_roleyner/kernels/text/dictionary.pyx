@@ -3,31 +3,32 @@
 from libcpp.vector cimport vector
 
 from ..core.trie cimport ABSENT, ROOT, Cursor, Match, Trie, descend
-from .units cimport CHARACTER, Units
+from .units cimport CHARACTER, HIDDEN, KIND_SHIFT, Units
 
 
 def find_entries(Trie entries not None, Units units not None):
-    """Return the longest entries in the folded text from left to right, without overlaps.
+    """Return every entry in the folded text, ordered by start and end.
 
-    Each is `(start, end, value)`, with offsets in characters. No match cuts a unit.
+    Each is `(start, end, value)`, with offsets in characters. No match cuts a unit, and what a
+    repair has hidden may lie inside one.
     """
     cdef vector[Match] found
-    cdef Match longest
+    cdef Match match
     cdef Cursor cursor
-    cdef int first = 0, last, at, after
+    cdef int first, last, at
     with nogil:
         units.scan()
-        while first < units.count:
-            at = units.items[first].start
-            cursor, longest, last, after = Cursor(ROOT, 0), Match(at, at, ABSENT), first, first + 1
-            while last < units.count and descend(entries, &cursor, units.folded[at] & CHARACTER):
+        for first in range(units.count):
+            at, cursor, last = units.items[first].start, Cursor(ROOT, 0), first
+            while last < units.count and (
+                descend(entries, &cursor, units.folded[at] & CHARACTER)
+                or units.folded[at] >> KIND_SHIFT == HIDDEN
+            ):
                 at += 1
                 if at == units.items[last].end:
                     last += 1
                     if entries.slots[cursor.node].entry != ABSENT:
-                        longest.end, longest.entry = at, entries.slots[cursor.node].entry
-                        after = last
-            if longest.entry != ABSENT:
-                found.push_back(longest)
-            first = after
-    return [(longest.start, longest.end, longest.entry) for longest in found]
+                        found.push_back(
+                            Match(units.items[first].start, at, entries.slots[cursor.node].entry)
+                        )
+    return [(match.start, match.end, match.entry) for match in found]

@@ -29,6 +29,15 @@ cdef inline bint is_sign(Units units, int unit) noexcept:
     return SIGN <= units.items[unit].kind < SYLLABLE
 
 
+cdef bint has_gap(Units units, Morpheme morpheme) noexcept:
+    """Whether a repair has hidden something between two syllables of a morpheme."""
+    cdef int i
+    for i in range(morpheme.start + 1, morpheme.end):
+        if units.items[i].kind == SYLLABLE and units.items[i - 1].end < units.items[i].start:
+            return True
+    return False
+
+
 cdef str spell_sentence(Units units, int start, int end):
     cdef vector[uint32_t] symbols
     cdef uint32_t symbol
@@ -37,8 +46,8 @@ cdef str spell_sentence(Units units, int start, int end):
         symbol = units.symbols[i]
         # MeCab would make one token of a run of different signs. Emoji have walls around them.
         if i > start and (
-            units.items[i - 1].end < units.items[i].start
-            or units.items[i].marks & WALL
+            units.items[i].spaced
+            or (units.items[i].marks & WALL and (is_sign(units, i) or is_sign(units, i - 1)))
             or (is_sign(units, i) and is_sign(units, i - 1) and symbol != units.symbols[i - 1])
         ):
             symbols.push_back(c" ")
@@ -107,6 +116,8 @@ def add_morphemes(Units units not None, parse):
                 classes[len(tags)] = lines[starts[NAME_CLASS] : starts[NAME_CLASS + 1] - 1]
             if char_at(text, starts[FORM]) == c"I":
                 stems[len(tags)] = lines[starts[PARTS] : find(text, starts[PARTS], c"/")]
+            elif not units.edits.empty() and has_gap(units, morpheme):
+                stems[len(tags)] = lines[at:tab]
             tags.append(lines[starts[TAG] : starts[TAG + 1] - 1])
             units.morphemes.push_back(morpheme)
             unit, at = morpheme.end, find(text, starts[PARTS], c"\n") + 1

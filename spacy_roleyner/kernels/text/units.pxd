@@ -26,6 +26,13 @@ cpdef enum Kind:
     # Of characters that belong to no unit
     SPACE
     NEWLINE
+    HIDDEN  # By a repair
+
+cpdef enum Repair:
+    # What to do with a stretch of text, other than to read another character in its place
+    HIDE = -1
+    BRIDGE = -2  # Hide it, but let no token cross it
+    SEAL = -3  # Let no word or name cross its edges
 
 cdef enum:
     # Marks on a character or a unit. The first three speak of the edge before it.
@@ -33,6 +40,7 @@ cdef enum:
     JOIN = 2
     WALL = 4  # No name crosses it
     TAKEN = 8  # Inside a fixed entity
+    APART = 16  # The models see no edge before it, but a token starts here
 
     KIND_SHIFT = 24
     WIDE = 0x800000  # The character was not ASCII before folding
@@ -44,6 +52,17 @@ cdef struct Unit:
     uint32_t spelling  # A hash of the folded characters
     uint8_t kind
     uint8_t marks
+    uint8_t spaced  # Whether whitespace comes before it
+
+cdef struct Edit:
+    int start
+    int end
+    int stand_in  # A character, or a negative `Repair`
+
+cdef struct Hint:
+    int start  # In units
+    int end
+    float weight
 
 cdef struct Morpheme:
     int start  # In units
@@ -55,6 +74,7 @@ cdef struct Morpheme:
 @cython.final
 cdef class Alphabet:
     cdef const uint32_t[::1] table
+    cdef readonly object find_repairs
 
 
 @cython.final
@@ -67,6 +87,8 @@ cdef class Units:
     cdef bint scanned
     cdef bint constrained  # Whether any unit has a mark
     cdef vector[uint8_t] marks  # By character. Empty when nothing is fixed.
+    cdef vector[Edit] edits
+    cdef vector[Hint] hints  # The user's weighed words, by start
     cdef vector[uint32_t] folded  # By character, with the kind in the top byte
     cdef int count
     cdef vector[Unit] items  # Ends with one empty unit, so that every edge has marks
@@ -78,7 +100,10 @@ cdef class Units:
     cdef vector[uint32_t] kept_keys
 
     cdef int scan(self) except -1 nogil
+    cdef int cut(self, const uint32_t* folded, const uint8_t* fixed, int length) except -1 nogil
+    cdef int cut_repaired(self) except -1 nogil
     cdef int split_sentences(self) except -1 nogil
+    cdef bint is_cut_inside(self, int first, int last) noexcept
     cdef int starting_at(self, int offset) noexcept nogil
     cdef int ending_at(self, int offset) noexcept nogil
 

@@ -3,6 +3,8 @@
 cimport cython
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
 
+from libcpp.algorithm cimport stable_sort
+
 from .atoms cimport Atom, read_atom, read_syllable
 
 cdef enum:
@@ -21,12 +23,18 @@ cdef class Alphabet:
     """A table of each character's folded form, such as its lower case, and of its `Kind`.
 
     `table` has an item for each code point: the folded one, with the kind in the top byte.
+    `find_repairs` is None, or gives for a text the rows of `(start, end, stand_in)` by which it is
+    to be read. A stand-in is a code point, which replaces the whole stretch, or a `Repair`.
     """
 
-    def __cinit__(self, const uint32_t[::1] table not None):
+    def __cinit__(self, const uint32_t[::1] table not None, find_repairs=None):
         if table.shape[0] != 0x110000:
             raise ValueError("An alphabet needs one row for each code point.")
-        self.table = table
+        self.table, self.find_repairs = table, find_repairs
+
+    def repairing(self, find_repairs):
+        """Return an alphabet with the same table, which reads each text with these repairs."""
+        return Alphabet(self.table, find_repairs)
 
     def fold(self, str text not None):
         """Return the text with each character in its folded form. The length stays the same."""
@@ -39,6 +47,10 @@ cdef class Alphabet:
 
 cdef inline bint is_emoji(int kind) noexcept nogil:
     return kind == EMOJI or kind == FLAG
+
+
+cdef bint starts_earlier(const Hint& a, const Hint& b) noexcept nogil:
+    return a.start < b.start
 
 
 cdef str as_text(vector[uint32_t]& characters):
@@ -78,6 +90,17 @@ cdef class Units:
         for i in range(<int>self.marks.size()):
             if self.marks[i] & CUT:
                 self.marks[i] &= ~JOIN
+        if alphabet.find_repairs is None:
+            return
+        for start, end, what in alphabet.find_repairs(self.text):
+            if not (0 <= start < end <= self.length and SEAL <= what < 0x110000):
+                raise ValueError(f"The repair from {start} to {end} does not fit the text.")
+            self.edits.push_back(Edit(start, end, what))
+
+    @property
+    def is_repaired(self):
+        """Whether the alphabet found anything to repair in the text."""
+        return not self.edits.empty()
 
     cdef int scan(self) except -1 nogil:
         """Fold the text and cut it into units and sentences, unless that is done already.
@@ -87,34 +110,80 @@ cdef class Units:
         if self.scanned:
             return 0
         self.folded.resize(self.length + 1)
-        self.items.resize(self.length + 1)
-        self.symbols.resize(self.length + 1)
         cdef uint32_t* folded = self.folded.data()
-        cdef Unit* items = self.items.data()
         cdef const uint32_t* table = &self.alphabet.table[0]
-        cdef bint fixed = not self.marks.empty()
-        cdef int i, start = 0, count = 0, limit = 0 if fixed else self.length, kind
-        cdef uint8_t marks = 0, seen = 0
+        cdef uint32_t character
+        cdef int i
+        for i in range(self.length):
+            character = PyUnicode_READ(self.width, self.data, i)
+            folded[i] = table[character] | (WIDE if character > 127 else 0)
+        if self.edits.empty():
+            self.cut(folded, <uint8_t*>NULL if self.marks.empty() else self.marks.data(), self.length)
+        else:
+            self.cut_repaired()
+        self.split_sentences()
+        self.scanned = True
+        return 0
+
+    cdef int cut_repaired(self) except -1 nogil:
+        """Cut a copy that has the edits made, and give its units their places in the text."""
+        cdef vector[uint32_t] folded
+        cdef vector[uint8_t] marks, edges = self.marks
+        cdef vector[int] origins
+        cdef Edit edit
+        cdef int i, carried = 0
+        edges.resize(self.length + 1)
+        for edit in self.edits:
+            if edit.stand_in == SEAL:
+                edges[edit.start] |= 0 if edges[edit.start] & JOIN else CUT | WALL
+                edges[edit.end] |= 0 if edges[edit.end] & JOIN else CUT | WALL
+                continue
+            for i in range(edit.start, edit.end):
+                self.folded[i] = self.folded[i] & CHARACTER | <uint32_t>HIDDEN << KIND_SHIFT
+            if edit.stand_in >= 0:
+                self.folded[edit.start] = self.alphabet.table[edit.stand_in]
+            elif edit.stand_in == BRIDGE:
+                edges[edit.end] |= APART
+        for i in range(self.length + 1):
+            if self.folded[i] >> KIND_SHIFT == HIDDEN:
+                carried |= edges[i] & (CUT | WALL)
+                continue
+            folded.push_back(self.folded[i])
+            marks.push_back(edges[i] & ~JOIN | carried if carried else edges[i])
+            origins.push_back(i)
+            carried = 0
+        self.cut(folded.data(), marks.data(), folded.size() - 1)
+        for i in range(self.count):
+            self.items[i].start = origins[self.items[i].start]
+            self.items[i].end = origins[self.items[i].end - 1] + 1
+        self.items[self.count].start = self.items[self.count].end = self.length
+        return 0
+
+    cdef int cut(self, const uint32_t* folded, const uint8_t* fixed, int length) except -1 nogil:
+        """Make the units of folded characters, which respect their `fixed` marks if there are any."""
+        self.items.resize(length + 1)
+        self.symbols.resize(length + 1)
+        cdef Unit* items = self.items.data()
+        cdef int i, start = 0, count = 0, limit = 0 if fixed else length, kind
+        cdef uint8_t marks = 0, seen = 0, spaced
         cdef uint32_t spelling
         cdef Atom atom
-        for i in range(self.length):
-            spelling = PyUnicode_READ(self.width, self.data, i)
-            folded[i] = table[spelling] | (WIDE if spelling > 127 else 0)
-        while start < self.length:
+        while start < length:
             kind = folded[start] >> KIND_SHIFT
             if kind >= SPACE:
                 start, marks = start + 1, CUT if count else 0
                 continue
+            spaced = marks
             if marks and kind <= NUMERAL and items[count - 1].kind <= NUMERAL:
                 marks |= WALL
             # No corpus shows that an emoji is a word by itself.
             if count and (is_emoji(kind) or is_emoji(items[count - 1].kind)):
                 marks |= CUT | WALL
             if fixed:
-                marks = (0 if self.marks[start] & JOIN else marks) | self.marks[start]
+                marks = (0 if fixed[start] & JOIN else marks) | fixed[start]
                 if count == 0:
                     marks &= ~JOIN
-                while limit <= start or (limit < self.length and not self.marks[limit] & CUT):
+                while limit <= start or (limit < length and not fixed[limit] & CUT):
                     limit += 1
             spelling = folded[start] & CHARACTER
             atom = Atom(start + 1, spelling)
@@ -126,15 +195,13 @@ cdef class Units:
                 for i in range(start + 1, atom.end):
                     if folded[i] >> KIND_SHIFT != MARK:
                         spelling = mix(spelling * 31, folded[i] & CHARACTER)
-            items[count] = Unit(start, atom.end, spelling, kind, marks)
+            items[count] = Unit(start, atom.end, spelling, kind, marks, spaced)
             self.symbols[count] = atom.symbol
             seen |= marks
             start, count, marks = atom.end, count + 1, 0
-        items[count] = Unit(self.length, self.length, 0, SPACE, 0)
+        items[count] = Unit(length, length, 0, SPACE, 0, 0)
         self.symbols.resize(count)
         self.count, self.constrained = count, seen != 0
-        self.split_sentences()
-        self.scanned = True
         return 0
 
     cdef int split_sentences(self) except -1 nogil:
@@ -197,6 +264,30 @@ cdef class Units:
         self.scan()
         return self.count
 
+    def add_hints(self, rows):
+        """Take a user's weighed words, as `(start, end, weight)` in characters, for a decider.
+
+        Any that cuts a unit, or a fixed span, is left out.
+        """
+        self.scan()
+        cdef int start, end, first, last
+        cdef float weight
+        for start, end, weight in rows:
+            first, last = self.starting_at(start), self.ending_at(end)
+            if first < last and self.items[first].start == start:
+                if admits(self, first, last, 0, TAKEN) and not self.is_cut_inside(first, last):
+                    self.hints.push_back(Hint(first, last, weight))
+        stable_sort(self.hints.begin(), self.hints.end(), &starts_earlier)
+
+    cdef bint is_cut_inside(self, int first, int last) noexcept:
+        cdef int i
+        if self.marks.empty():
+            return False
+        for i in range(self.items[first].start + 1, self.items[last - 1].end):
+            if self.marks[i] & CUT:
+                return True
+        return False
+
     def spell(self):
         """Return a string with one symbol for each unit.
 
@@ -216,6 +307,14 @@ cdef class Units:
         self.scan()
         cdef size_t i
         return [(self.bounds[i - 1], self.bounds[i]) for i in range(1, self.bounds.size())]
+
+    def admits_name(self, int start, int end):
+        """Return whether a span of characters is whole units, and nothing fixed bars a name there."""
+        self.scan()
+        cdef int first = self.starting_at(start), last = self.ending_at(end)
+        if first >= last or self.items[first].start != start:
+            return False
+        return admits(self, first, last, WALL, TAKEN)
 
     def locate(self, int start, int end):
         """Convert a span from characters to units. Return None if it holds no unit or cuts one."""

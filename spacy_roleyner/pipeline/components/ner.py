@@ -1,6 +1,6 @@
 """`roleyner_ner`: proposes entities."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from spacy.attrs import DEP, ENT_IOB
@@ -11,6 +11,7 @@ from ...ko.morphemes import whole_words
 from ...models import (
     AN_ENTITY,
     Candidate,
+    Entity,
     Entry,
     NerModel,
     Sample,
@@ -18,10 +19,20 @@ from ...models import (
     Scorer,
     State,
 )
-from ...spans.proposing import Proposal, propose
-from ...text.dictionary import UserDictionary, read_dictionary
+from ...spans.proposing import Proposal, find_user_words, propose
+from ...text.dictionary import (
+    REMOVED,
+    Hint,
+    Matches,
+    UserDictionary,
+    Word,
+    load_words,
+    read_entries,
+    save_words,
+)
+from ...text.dictionary_files import check_mode, read_dictionary
 from ..doc.cache import get_cache, release_work
-from ..doc.candidates import set_candidates
+from ..doc.candidates import get_tokenizers_words, set_candidates
 from ..doc.columns import get_columns
 from ..doc.entities import set_entities, settled_entities, write_entities
 from ..doc.morphemes import has_morphemes
@@ -46,8 +57,10 @@ class EntityProposer(SampleLearner[NerModel]):
         dictionary: str | None,
         alignment_mode: str,
         scorer: Scorer | None,
+        dictionary_mode: str = "force",
     ) -> None:
         super().__init__(nlp, name, model, scorer)
+        check_mode(dictionary_mode)
         if alignment_mode not in _ALIGNMENT_MODES:
             raise ValueError(
                 f"alignment_mode is {alignment_mode!r}. Choose from: {', '.join(_ALIGNMENT_MODES)}."
@@ -55,7 +68,7 @@ class EntityProposer(SampleLearner[NerModel]):
         self._alignment_mode = alignment_mode
         self._dictionary = UserDictionary(self._lang)
         # The file waits for the first use, since a saved pipeline holds its words and not the file.
-        self._file = dictionary
+        self._file, self._mode = dictionary, dictionary_mode
         self._file_read: str | None = None
         self._held_out: dict[str, list[Candidate]] = {}
 
@@ -64,19 +77,35 @@ class EntityProposer(SampleLearner[NerModel]):
         """The labels of the model and of the user's words."""
         return tuple(sorted(self._dictionary.labels.union(super().labels)))
 
-    def add_words(self, entries: Iterable[Entry]) -> None:
-        """Add words that are never cut, and `(word, label)` pairs that are always entities."""
+    def add_words(self, entries: Iterable[Entry], force: bool = True) -> None:
+        """Add words that are never cut, and `(word, label)` pairs that are always entities.
+
+        Without `force`, they are only evidence, which the context may overrule.
+        """
+        self.update_dictionary(read_entries(entries, force))
+
+    def remove_words(self, words: Iterable[str]) -> None:
+        """Take words out of the dictionary. In Chinese, none of them is one token from then on."""
+        self.update_dictionary(dict.fromkeys(read_entries(words, True), REMOVED))
+
+    def update_dictionary(self, words: Mapping[str, Word]) -> None:
+        """Put entries, such as `read_dictionary` gives, in the place of any for the same words."""
         with FIRST_USE:
-            self._dictionary = self.get_dictionary().with_entries(entries)
+            self._dictionary = self.get_dictionary().with_words(words)
             self.revision = object()
+
+    def use_dictionary_under(self, dictionary: UserDictionary) -> None:
+        """Add another dictionary's entries, where this component's do not say otherwise."""
+        with FIRST_USE:
+            self._dictionary, self.revision = self.get_dictionary().over(dictionary), object()
 
     def get_dictionary(self) -> UserDictionary:
         """Return the user's words, after reading their file if that has not been done."""
         if self._file is not None and self._file != self._file_read:
             with FIRST_USE:
                 if self._file != self._file_read:
-                    entries = read_dictionary(Path(self._file), self._lang)
-                    self._dictionary = self._dictionary.with_entries(entries)
+                    entries = read_dictionary(Path(self._file), self._lang, self._mode)
+                    self._dictionary = self._dictionary.with_words(entries)
                     self._file_read = self._file
         return self._dictionary
 
@@ -91,20 +120,25 @@ class EntityProposer(SampleLearner[NerModel]):
         if (
             cached is not None
             and self.revision is cached.revisions[0]
-            and (cached.is_final or not doc.has_annotation(ENT_IOB))
+            and not doc.has_annotation(ENT_IOB)
         ):
             return cached.hand_out()
         if cache.morphemes is not None:
             cache.morphemes.reuse()
         taken = [(span.start_char, span.end_char, AN_ENTITY) for span in settled_entities(doc)]
-        user_words = self.get_dictionary().find(cache.text)
-        if user_words and self._lang == "ko":
-            user_words = whole_words(cache.text, user_words)
-        return propose(self.get_model(), cache.text, user_words, taken)
+        model, dictionary = self.get_model(), self.get_dictionary()
+        if words := get_tokenizers_words(doc):
+            dictionary = dictionary.over(load_words(self._lang, words))
+        matches = find_user_words(dictionary, model, cache.text) if dictionary else Matches([], [])
+        if self._lang == "ko" and (matches.forced or matches.hints):
+            matches = whole_words(cache.text, matches, getattr(model, "is_repairing", False))
+        return propose(model, cache.text, matches, taken)
 
     def set_annotations(self, doc: Doc, proposal: Proposal) -> Doc:
         """Write the candidates, and the entities that have room, by the alignment mode."""
-        user_words, candidates, entities = proposal
+        (user_words, hints), candidates, entities = proposal
+        if hints and self._lang == "ko":
+            user_words = _add_whole_words(user_words, hints, entities)
         if user_words or not write_entities(doc, entities):
             kept = settled_entities(doc)
             if (user_words or not _fit(doc, entities)) and self._may_split(doc):
@@ -114,7 +148,9 @@ class EntityProposer(SampleLearner[NerModel]):
         if self._lang == "zh":
             name = self._model.name
             set_candidates(
-                doc, candidates, {"model": name, "entities": entities, "words": user_words}
+                doc,
+                candidates,
+                {"model": name, "entities": entities, "words": user_words, "hints": hints},
             )
         else:
             set_candidates(doc, candidates, None)
@@ -163,12 +199,29 @@ class EntityProposer(SampleLearner[NerModel]):
         ]
 
     def _get_extras(self) -> State:
-        return {"dictionary": self.get_dictionary().entries, "file": self._file_read}
+        return {"dictionary": save_words(self.get_dictionary()), "file": self._file_read}
 
     def _set_extras(self, extras: State, bundled: bool) -> None:
         if not bundled:
-            self._dictionary = type(self._dictionary)(self._lang, dict(extras["dictionary"]))
+            self._dictionary = load_words(self._lang, extras["dictionary"])
             self._file_read = extras["file"]
+
+
+def _add_whole_words(
+    forced: list[Entity], hints: list[Hint], entities: list[ScoredEntity]
+) -> list[Entity]:
+    """Add the weighed words that cross no entity's edge, as Korean has no lattice of words."""
+    edges = {edge for entity in entities for edge in entity[:2]}
+    words, taken = [*forced], {i for start, end, _ in forced for i in range(start, end)}
+    for start, end, _, _, weight in hints:
+        if (
+            weight
+            and taken.isdisjoint(range(start, end))
+            and edges.isdisjoint(range(start + 1, end))
+        ):
+            words.append((start, end, ""))
+            taken.update(range(start, end))
+    return sorted(words)
 
 
 def _fit(doc: Doc, entities: list[ScoredEntity]) -> bool:

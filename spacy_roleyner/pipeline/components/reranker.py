@@ -8,9 +8,11 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from ...models import FixedSpan, RerankerModel, Sample, ScoredEntity, State
+from ...text.dictionary import Matches
+from ...zh.default.tagger import universal_tag
 from ...zh.engine import ChineseEngine, decide
 from ..doc.cache import get_cache, release_work
-from ..doc.candidates import CANDIDATES_KEY, drop_provenance, get_provenance
+from ..doc.candidates import CANDIDATES_KEY, drop_provenance, get_hints, get_provenance
 from ..doc.entities import exact_span, score_key, set_entities, settled_entities
 from ..doc.retokenize import Retokenizer
 from .base import FIRST_USE, SampleLearner
@@ -58,8 +60,8 @@ class Reranker(SampleLearner[RerankerModel]):
             if (one.start_char, one.end_char, one.label_) not in proposed or one.kb_id or one.id
         ]
         retokenizer = Retokenizer(doc, kept, {score_key(start, end) for start, end, _ in proposed})
-        user_words = retokenizer.harmless(provenance["words"])
-        found = decide(model, cache.text, candidates, user_words, retokenizer.fixed)
+        user_words: Any = [retokenizer.harmless(provenance[key]) for key in ("words", "hints")]
+        found = decide(model, cache.text, candidates, Matches(*user_words), retokenizer.fixed)
         return Decision(cache.text, *found, retokenizer)
 
     def set_annotations(self, doc: Doc, decision: Decision | None) -> Doc:
@@ -69,6 +71,9 @@ class Reranker(SampleLearner[RerankerModel]):
             text, words, fixed, entities, retokenizer = decision
             doc, kept = retokenizer.apply(text, words, fixed, self.name)
             set_entities(doc, kept, [(exact_span(doc, *one[:3]), one[3]) for one in entities])
+        for start, end, _, tag, _ in get_hints(doc):
+            if tag and (word := doc.char_span(start, end)) and len(word) == 1 and not word[0].tag:
+                word[0].tag_, word[0].pos_ = tag, universal_tag(tag)
         drop_provenance(doc)
         return doc
 

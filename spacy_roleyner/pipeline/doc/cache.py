@@ -26,8 +26,6 @@ class CachedProposal:
     proposal: "Proposal"
     # The revisions that the two components had. Any change to either makes the result stale.
     revisions: tuple[object, object]
-    # Whether the words stay even if another pipe sets entities first
-    is_final: bool
     _values: list[Any] | None = None
 
     def hand_out(self) -> "Proposal":

@@ -27,12 +27,13 @@ class _TagIds(dict[str, tuple[int, int]]):
 class MorphemeDocs:
     """Makes Docs whose tokens are MeCab's morphemes, with their tags, UPOS and lemmas."""
 
-    def __init__(self, vocab: Vocab) -> None:
+    def __init__(self, vocab: Vocab, is_repairing: bool = False) -> None:
+        self._is_repairing = is_repairing
         self._vocab, self._word_ids, self._tag_ids = vocab, WordIds(vocab), _TagIds(vocab.strings)
 
     def make(self, text: str) -> Doc:
         """Make a Doc of the text, and cache MeCab's analysis for the entity model."""
-        found = analyze(text)
+        found = analyze(text, (), self._is_repairing)
         ids, spaces, rows = morpheme_tokens(
             found.units, found.tags, found.stems, self._word_ids, self._tag_ids
         )
@@ -45,5 +46,8 @@ class MorphemeDocs:
 def has_morphemes(doc: Doc, text: str) -> bool:
     """Whether the tokens are MeCab's. It runs MeCab again, since a copy of a Doc has no cache."""
     tokens = get_columns(doc, [IDX, LENGTH]).cumsum(axis=1).tolist()
-    morphemes = analyze(text).offsets.tolist()
-    return doc.has_annotation("TAG") and {*map(tuple, morphemes)} <= {*map(tuple, tokens)}
+    if not doc.has_annotation("TAG"):
+        return False
+    edges = {*map(tuple, tokens)}
+    analyses = (analyze(text, (), is_repairing) for is_repairing in (True, False))
+    return any({*map(tuple, one.offsets.tolist())} <= edges for one in analyses)

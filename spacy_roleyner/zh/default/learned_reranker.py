@@ -13,11 +13,23 @@ from ...kernels.entities.span_chain import SpanChain
 from ...kernels.text.units import Units
 from ...learning.fitting import Lattices, Recipe, fit_lattices, load_linear
 from ...learning.gold import Gold, align
-from ...models import MAIN_SOURCE, NUMERIC_LABELS, PERSON_LABELS, Candidate, Sample, State
+from ...models import (
+    MAIN_SOURCE,
+    NUMERIC_LABELS,
+    PERSON_LABELS,
+    Candidate,
+    FixedSpan,
+    Sample,
+    ScoredEntity,
+    State,
+)
 from ...spans.lexicon import LexiconCounts, load_lexicon
 from ...spans.training import SpanTrainer, load_chain
+from ...spans.weighing import word_weights
 from ...spans.word_lists import WordLists, read_lists
+from ...text import repairs
 from ...text.chinese import load_alphabet
+from ...text.dictionary import Hint
 from ..base import ChineseDecider
 from .role_crf import RoleCRF
 
@@ -33,6 +45,7 @@ class LearnedReranker(ChineseDecider):
 
     name = "roleyner.LearnedLattice.v1"
     word_features = ("bigram", "unigram", "lengths", "word_kind")
+    _kernel: LearnedLattice
     node_features = tuple(WINDOWS)
 
     def __init__(self, word_lists: WordLists, epochs: int, seed: int) -> None:
@@ -46,7 +59,7 @@ class LearnedReranker(ChineseDecider):
         If no sample marks words, keep the present model of words and learn only to choose names.
         """
         keeps_words = not any(sample.segmented for sample in samples)
-        alphabet, kept = load_alphabet(self._state if keeps_words else {})
+        alphabet, kept = load_alphabet(self._state if keeps_words else {"repairs": repairs.NAME})
         sentences = [align(sample, Units(alphabet, sample.text)) for sample in samples]
         labels = sorted({label for sample in samples for _, _, label in sample.entities})
         # From words alone it still learns which of the proposer's labels are single words.
@@ -68,10 +81,27 @@ class LearnedReranker(ChineseDecider):
         lattices.keys[:, [name not in self.node_features for name in WINDOWS]] = 0
         nodes = fit_lattices(lattices, WINDOWS, self.node_recipe)
         self.set_state(
-            {"labels": labels, "wordings": wordings, "folds": kept["folds"]}
+            {"labels": labels, "wordings": wordings}
+            | {key: kept[key] for key in ("folds", "repairs") if key in kept}
             | nest("words", words)
             | nest("nodes", nodes)
         )
+
+    def decide_with(
+        self,
+        text: str,
+        candidates: Sequence[Candidate],
+        fixed: Sequence[FixedSpan],
+        hints: Sequence[Hint],
+    ) -> tuple[list[str], list[ScoredEntity]]:
+        """Decide as `decide` does, with the user's weighed words as evidence in the lattice."""
+        units = Units(self._alphabet, text, fixed)
+        units.add_hints(word_weights(hints))
+        return self._kernel.decide(units, candidates)
+
+    def knows(self, word: str) -> bool:
+        """Return whether the training corpus or a list of words has this one."""
+        return self._kernel.knows(Units(self._alphabet, word))
 
     def set_state(self, state: State) -> None:
         """Build the alphabet, the model of words and the compiled lattice from a saved state."""

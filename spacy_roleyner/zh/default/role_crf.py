@@ -1,14 +1,14 @@
 """The default proposer: a conditional random field that gives each unit a role."""
 
-from ...kernels.core.automaton import Automaton
 from ...kernels.entities.chinese_evidence import WINDOWS, ChineseEvidence
+from ...kernels.entities.recognizer import Recognizer
 from ...kernels.text.units import Units
 from ...learning.fitting import Recipe
 from ...models import State
 from ...spans.crf import SpanCRF
 from ...spans.training import MakeEvidence
 from ...spans.word_lists import WordLists
-from ...text.chinese import load_alphabet, read_units
+from ...text.chinese import load_alphabet, repair_layout, repairing_alphabet
 from ...values import chinese, get_recognizers
 from ..base import ChineseProposer
 
@@ -21,6 +21,7 @@ class RoleCRF(ChineseProposer, SpanCRF):
 
     name = "roleyner.RoleCRF.v1"
     recognizers_name = chinese.NAME
+    repair_layout = staticmethod(repair_layout)
     features = tuple(WINDOWS)
     by_source = "bigram", "unigram", "name", "word_kind", "lengths"
     learns_words = True
@@ -32,7 +33,7 @@ class RoleCRF(ChineseProposer, SpanCRF):
 
     def read_for_training(self, text: str) -> Units:
         """Cut a text into units by the bundled fold table, which every new model learns in."""
-        return read_units(text)
+        return Units(repairing_alphabet(), text)
 
     def set_state(self, state: State) -> None:
         """Build the compiled proposer and the model's own alphabet from a saved state."""
@@ -44,7 +45,7 @@ class RoleCRF(ChineseProposer, SpanCRF):
         """Return the class that extracts Chinese features, which needs only a lexicon."""
         return ChineseEvidence
 
-    def numeric_recognizers(self, state: State) -> Automaton | None:
-        """Return the automaton of dates and amounts that a state names, or None."""
+    def numeric_recognizers(self, state: State) -> Recognizer | None:
+        """Return the recognizer of dates and amounts that a state names, or None."""
         make = get_recognizers(state, self.language)
         return make() if make else None

@@ -11,7 +11,8 @@ from ...kernels.text.units import Units
 from ...learning.fitting import Recipe
 from ...learning.tags import fit_tags, get_universal, load_tags, usual_values
 from ...models import CompiledModel, Sample, State
-from ...text.chinese import load_alphabet, read_units
+from ...text import repairs
+from ...text.chinese import load_alphabet, repairing_alphabet
 
 # For a corpus with Peking University's tags and no UPOS of its own
 _UNIVERSAL = {
@@ -29,6 +30,11 @@ _UNIVERSAL = {
     "VERB": "v Vg i l",
 }
 _PKU_TO_UNIVERSAL = {tag: pos for pos, tags in _UNIVERSAL.items() for tag in tags.split()}
+
+
+def universal_tag(tag: str) -> str:
+    """Return the UPOS of one of Peking University's tags, or of jieba's finer ones, or else X."""
+    return next(filter(None, map(_PKU_TO_UNIVERSAL.get, (tag, tag[:2], tag[:1]))), "X")
 
 
 class ChineseTagger(CompiledModel):
@@ -59,6 +65,7 @@ class ChineseTagger(CompiledModel):
             state
             | {
                 "labels": labels,
+                "repairs": repairs.NAME,
                 "universal": [universal.get(t) or _PKU_TO_UNIVERSAL.get(t, "X") for t in labels],
                 "entity_tags": usual_values(_entity_tags(samples), share=0.9),
             }
@@ -83,7 +90,7 @@ def _sentences(
     numbers = {label: number for number, label in enumerate(labels)}
     for sample in (sample for sample in samples if sample.tags):
         tokens = np.array([(start, end - start) for start, end in sample.words], dtype=np.uint64)
-        for indices, rows in word_keys(read_units(sample.text), tokens):
+        for indices, rows in word_keys(Units(repairing_alphabet(), sample.text), tokens):
             yield rows, [numbers.get(sample.tags[i], len(labels)) for i in indices]
 
 

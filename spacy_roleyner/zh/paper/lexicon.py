@@ -11,7 +11,7 @@ from ...kernels.core.trie import Trie, code_points
 from ...kernels.entities.word_graph import Unlisted, WordGraph
 from ...learning.gold import Gold
 from ...models import State
-from ...values.chinese import word_recognizers
+from ...values.chinese_v1 import word_recognizers
 
 NO_LABEL = -1
 _MOST_LABELS = 127
