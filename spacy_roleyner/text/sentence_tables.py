@@ -50,7 +50,7 @@ LEADING = _words(
 # Abbreviations that lead on to a number, and may be words without one
 NUMBERING = _words(
     """fig figs tab tbl eq eqs eqn no nos nr vol vols p pp pg ch chap sec sect art para ref refs
-    op ver rev ed ex app ext tel fax apt rm c ca est min max avg pop b d fl pt ser suppl jan feb mar
+    op ver rev ed ex app ext tel fax apt rm dept bldg c ca est min max avg pop b d fl pt ser suppl jan feb mar
     apr jun jul aug sep sept oct nov dec mon tue tues wed thu thur thurs fri sat sun rs"""
 )
 # Abbreviations that may also end a sentence
@@ -84,6 +84,7 @@ _SAID_IN_CHINESE = (
     "|解[释釋]|[强強][调調]|指出|坦言|直言|透露|[报報][道導]|[补補]充|提醒|[认認][为為]|嘀咕|[叮嘱囑][嘱囑咐]"
     "|告[诉訴][^，。！？]{1,8})[着著了]?(?:一[句声聲])?"
 )
+_SAID_IN_KOREAN = "(?:말했|물었|외쳤|대답했|답했|소리쳤|속삭였|중얼거렸|덧붙였|되물었|말한|묻는)"
 # Words that tie what was said or thought to the rest of a Korean sentence
 _QUOTATIVE = r"(?:이?라(?:고|며|면서|는|던|니)[도는]?|이?란|고|며|면서)(?![가-힣])"
 _SAYING = r"(?:하(?:고|며|면서|는|던|니|자|였다|더니|길래|기에)|했다|한다|싶[어은었][가-힣]{0,2})"
@@ -95,7 +96,8 @@ _KOREAN_FINAL = "|".join(
         # Without a space, a period may also part nouns, as in 캐나다.미국 and 수요.공급.
         r"(?<=[가-힣)'’\"”\dA-Za-z%]다)(?<!캐나다|우간다|르완다|로리다|네바다|아젠다|어젠다|베란다)(?<!바다|혼다)",
         r"(?<=[아어여해세에예네지고군나까래게데돼줘봐와워려져쳐셔내대구든걸가서라러은]요)",
-        r"(?<=[죠줘])|(?<=니까|을까|할까|일까|닐까|될까|시오|구나|는가|잖아|거야|하자|하라|해라)",
+        r"(?<=[죠줘])|(?<=니까|을까|할까|일까|닐까|될까|시오|구나|는가|잖아|거야|하자|하라)",
+        r"(?<=[아어여해겨워와려져쳐]라)|(?<=[ .][가보먹두놀쉬]자)|(?<=[하이되]네)|(?<=[ .?!][네예])",
         rf"(?<={_TENSED}[어아네지음니냐나])|(?<=[가-힣]{{2}}[함됨임])|(?<=바람)",
         r"(?<= [것곳듯셈뿐함])|(?<=[는은한인운된할을]듯)",
     ]
@@ -121,6 +123,7 @@ TABLES = {
         reported=re.compile(
             rf"\s*(?:{_QUOTATIVE}|{_SAYING}(?![가-힣])(?! 싶)|등[의을이은]?\s)"
             rf"|{_PARTICLE}(?![가-힣])|이?라[고는며]|[고며하했]"
+            rf"|\s?(?:[가-힣]{{1,8}} ){{1,3}}{_SAID_IN_KOREAN}다\."
         ),
         introduced=re.compile(r"(?<=[:다])|(?<=[:다] )|(?<=다, )"),
         embedded=".!?…",

@@ -24,7 +24,7 @@ _SUFFIX = re.compile(r"(?:hwpx?|pdf|txt|docx?|xlsx?|pptx?|jpe?g|png|gif|mp[34]|z
 _WORD = re.compile(r"(?<![\w'’])[A-Za-z]+(?:\.[A-Za-z]+)*$|(?<=[^\x00-\u2100])[A-Za-z.]+$")
 _NEXT_WORD = re.compile(r"[\"'“‘(]?([A-Za-z]+)(?![.A-Za-z])")
 _DOTTED = re.compile(r"(?:[A-Za-z]{1,2}\.)+[A-Za-z]")
-_NUMBERED = re.compile(r"[(#$]?\d|[A-Z]\.?\d|[IVX]+\b")
+_NUMBERED = re.compile(r"[(#$]?\d|[A-Z]\.?\d|[IVX]+\b|[A-Z]\b")
 _LAST_WORD = re.compile(r"(\w+)\s?$")
 _ITEM = re.compile(
     r"(?<![^\s:：;；(（。])(?:[A-Z제]?\d{1,3}(?:[.-]\d{1,2}){0,3}조?|[IVX]{1,4}|[ivx]{1,4}|[A-Za-z]"
@@ -36,6 +36,9 @@ _SUCCESSORS = {
     for first, second in zip(series, series[1:], strict=False)  # noqa: RUF007
 }
 _DATE = re.compile(r"(?<!\d)(?:\d{4}|['‘’]\d\d)\.\s?\d\d?\.\s?\d\d?\.?")
+_MONTH = re.compile(r"(?<!\d)(?:\d{4}|['‘’]\d\d)\.\s?\d\d?\.(?:\s?\d\d?\.?)?")
+# A single line break after a period or a hyphen
+_LOOSE_END = re.compile(r"[.-]([ \t]*(?:\r\n?|\n)[ \t]*)(?=\w)")
 _ORDINAL = re.compile(r"(?<![\d.,:])\d\d?$|\d\.\s?\d\d?$")
 # How far the rules look back for a word, and ahead for a list's second item
 _BEHIND, _AHEAD = 16, 200
@@ -105,14 +108,31 @@ def _unwrap(text: str, joiner: str) -> tuple[str, list[int], list[int]]:
     Those are the offset after each joiner, and what to add before the first and after each one.
     """
     parts, places, shifts, start = [], [], [0], 0
-    for wrap in find_wraps(text):
+    wraps = {(wrap.start, wrap.end) for wrap in find_wraps(text)}
+    wraps.update(one.span(1) for one in _LOOSE_END.finditer(text) if _is_cut_off(text, one))
+    for first, last in sorted(wraps):
         # Latin words are spaced in every language.
-        gap = " " if text[wrap.start - 1].isascii() and text[wrap.end].isascii() else joiner
-        parts += [text[start : wrap.start], gap]
-        shifts.append(shifts[-1] + wrap.end - wrap.start - len(gap))
-        places.append(wrap.end - shifts[-1])
-        start = wrap.end
+        gap = " " if text[first - 1].isascii() and text[last].isascii() else joiner
+        parts += [text[start:first], gap]
+        shifts.append(shifts[-1] + last - first - len(gap))
+        places.append(last - shifts[-1])
+        start = last
     return "".join(parts) + text[start:], places, shifts
+
+
+def _is_cut_off(text: str, found: re.Match[str]) -> bool:
+    """Whether a line ends inside a compound or a date, or after an abbreviation that leads on."""
+    at, following = found.span()
+    before = text[max(at - _BEHIND, 0) : at]
+    word = match[0] if (match := _WORD.search(before)) else ""
+    if text[at] == "-":
+        return len(word) > 1 and text[following].isalpha()
+    if word:
+        is_numbered = word.lower() in NUMBERING and word.istitle() and word != "No"
+        return len(word) > 1 and (word in LEADING or (is_numbered and text[following].isdigit()))
+    # A list's number may follow a whole date, so the break must fall inside one.
+    joined = f"{before}. {text[following : following + _BEHIND]}"
+    return any(one.start() < len(before) < one.end() - 2 for one in _DATE.finditer(joined))
 
 
 def _split_line(line: str, table: Table) -> Breaks:
@@ -167,12 +187,14 @@ class _Judge:
             return []
         if "://" in line or "www." in line:
             found += _ADDRESS.finditer(line)
-        if self._table.ordinals or line.count(".") > 2:
+        if self._table.ordinals:
+            found += _MONTH.finditer(line)
+        elif line.count(".") > 2:
             found += _DATE.finditer(line)
-        # Only Korean closes a date with a period.
+        # In English, the period after a date is the sentence's.
+        is_open = self._table is TABLES["en"]
         return sorted(
-            (one.start(), one.end() - 1 - (one[0][-1] == "." and not self._table.ordinals))
-            for one in found
+            (one.start(), one.end() - 1 - (is_open and one[0][-1] == ".")) for one in found
         )
 
     def _judge(self, stop: str, at: int, end: int, following: int, opener: int) -> _Verdict:
@@ -292,7 +314,7 @@ class _Judge:
                 return _LIKELY
         if is_initial or lower in TRAILING or ("." in word and _DOTTED.fullmatch(word)):
             if self._opens(following):
-                return _LIKELY
+                return _LIKELY if line.startswith(("I ", "I'", "A "), following) else _YES
             may_end = letter.isupper() and (word in ("etc", "a.m", "p.m") or lower in TRAILING)
             return _UNLIKELY if may_end and word != "St" else _NO
         if letter.islower():

@@ -11,7 +11,7 @@ def scan_line(
 
     A doubtful stop is its start, its end, the end of the closing marks after it, and the offset of
     the mark that they close or -1. A pair is the offsets of its two marks, which are at most
-    `reach` apart. Stops inside a pair or a Latin word, and at the line's end, are left out. A
+    `reach` apart. Stops inside a pair, between joined words and at the line's end are left out. A
     period after one of the lower-case `abbreviations` is never plain.
     """
 

@@ -126,15 +126,27 @@ cdef int add_mark(
     return 0
 
 
+cdef bint joins_words(str line, Py_ssize_t start, Py_ssize_t end) noexcept:
+    """Whether a stop is the period of 3.5 or a.m, or an ellipsis with no space, as in headlines."""
+    cdef Py_UCS4 after = letter_at(line, end)
+    if line[start] == "…" and line[end - 1] == "…":
+        return after.isalnum() or closer_of(after) != 0
+    return end == start + 1 and line[start] == "." and is_latin(after) and (
+        is_latin(letter_at(line, start - 1))
+    )
+
+
 cdef Py_ssize_t after_plain_stop(str line, Py_ssize_t i, frozenset abbreviations) except -1:
     """Return where the next sentence starts if the stop at `i` leaves no doubt, and otherwise 0."""
-    cdef Py_ssize_t first = i, following = i + 1 + (letter_at(line, i + 1) == " ")
+    cdef Py_ssize_t first = i, following = i + 1
+    while following < len(line) and line[following] == " ":
+        following += 1
     cdef Py_UCS4 stop = line[i], letter = letter_at(line, following)
     if stop in "。！？":
         return following if i and letter.isalnum() and not 0x3130 <= <int>letter < 0x3190 else 0
-    if stop != "." or following == i + 1:
+    if stop not in ".!?" or following == i + 1:
         return 0
-    if letter_at(line, i - 1) == "다" and is_hangul(letter_at(line, i - 2)):
+    if stop == "." and letter_at(line, i - 1) == "다" and is_hangul(letter_at(line, i - 2)):
         # 라고 and its like go on with the sentence.
         if letter == "이":
             return 0 if letter_at(line, following + 1) in "라란" else following
@@ -143,11 +155,21 @@ cdef Py_ssize_t after_plain_stop(str line, Py_ssize_t i, frozenset abbreviations
         return 0
     while i - first <= LONGEST_ABBREVIATION and 97 <= <int>letter_at(line, first - 1) <= 122:
         first -= 1
-    if i - first > LONGEST_ABBREVIATION:
+    if stop == "." and i - first > LONGEST_ABBREVIATION:
         return following
     if i - first < 2 or letter_at(line, first - 1) != " " or line[first:i] in abbreviations:
         return 0
     return following
+
+
+cdef bint ends_speech(str line, Py_ssize_t opener, Py_ssize_t stop, Py_ssize_t end) noexcept:
+    """Whether a stop closes a Chinese quotation that was introduced, and an ideograph follows."""
+    return (
+        line[stop] in "。！？"
+        and letter_at(line, opener) in "“「"
+        and letter_at(line, opener - 1) in "：，"
+        and 0x4E00 <= <int>letter_at(line, end) < 0xA000
+    )
 
 
 def has_line_break(str text not None):
@@ -164,7 +186,7 @@ def scan_line(str line not None, int reach, frozenset abbreviations not None):
 
     A doubtful stop is its start, its end, the end of the closing marks after it, and the offset of
     the mark that they close or -1. A pair is the offsets of its two marks, which are at most
-    `reach` apart. Stops inside a pair or a Latin word, and at the line's end, are left out. A
+    `reach` apart. Stops inside a pair, between joined words and at the line's end are left out. A
     period after one of the lower-case `abbreviations` is never plain.
     """
     cdef vector[Py_ssize_t] opened, stops
@@ -175,6 +197,8 @@ def scan_line(str line not None, int reach, frozenset abbreviations not None):
     cdef list plain = [], doubtful = []
     for i in range(length):
         letter = line[i]
+        if 0x3040 <= <int>letter < 0xFF00 or 97 <= <int>letter <= 122:
+            continue
         if is_stop(letter):
             stops.push_back(i)
         elif (closer_of(letter) or is_closer(letter)) and not is_no_mark(line, i):
@@ -204,10 +228,12 @@ def scan_line(str line not None, int reach, frozenset abbreviations not None):
             limit = pairs[nearest + 1].opener if nearest + 1 < pairs.size() else length
         while closed < limit and is_closer(line[closed]):
             closed += 1
-        if closed >= length or (is_latin(letter_at(line, start - 1)) and line[start] == "."
-                                and is_latin(line[start + 1])):
+        if closed >= length or joins_words(line, start, closed):
             continue
-        following = after_plain_stop(line, start, abbreviations) if closed == start + 1 else 0
+        if closed == start + 1:
+            following = after_plain_stop(line, start, abbreviations)
+        else:
+            following = closed if ends_speech(line, opener, start, closed) else 0
         if following:
             plain.append(following)
         else:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from spacy.attrs import DEP, LEMMA, ORTH, POS, SENT_START, TAG
+from spacy.attrs import DEP, IDX, LEMMA, ORTH, POS, SENT_START, TAG
 from spacy.language import Language
 from spacy.parts_of_speech import IDS
 from spacy.strings import StringStore
@@ -63,13 +63,13 @@ class EnglishTaggerPipe(TaggerPipe[EnglishTaggerModel]):
         ):
             caches = self._caches = {}, _Rows(doc.vocab, model, self.revision)
         words, known = caches
-        table = get_columns(doc, [ORTH, *_WRITTEN, DEP])
+        table = get_columns(doc, [ORTH, *_WRITTEN, DEP, IDX])
         tokens = describe_tokens(table, 1, words, doc.vocab.strings.__getitem__)
-        tags, pos, lemmas, marks, parse = table[:, 1:].T.tolist()
+        tags, pos, lemmas, marks, parse, offsets = table[:, 1:].T.tolist()
         # A parse settles the sentences.
         parsed = any(parse)
         if self._follows_splitter and not parsed:
-            marks = rule_on_starts(doc, tokens, marks)
+            marks = rule_on_starts(doc, tokens, offsets, marks)
         states, starts = model.tag(tokens, [mark or -1 for mark in marks] if parsed else marks)
         data = bytearray().join(map(known.__getitem__, zip(tokens, states, strict=True)))
         rows = np.frombuffer(data, dtype=np.uint64).reshape(-1, len(_WRITTEN))

@@ -11,7 +11,7 @@ from spacy.tokens import Doc
 from ...kernels.clauses.stops import mark_starts
 from ...models import State
 from ...text.sentences import find_breaks, find_sentence_starts
-from .cache import text_of
+from .cache import get_cache, text_of
 from .columns import get_columns
 
 NO_START = 2**64 - 1  # spaCy's -1
@@ -39,24 +39,26 @@ def find_starts(doc: Doc, lang: str) -> NDArray[np.uint64]:
 
     The splitter starts no sentence inside an entity.
     """
-    text, count = text_of(doc), len(doc)
+    cache = get_cache(doc)
+    text, count = cache.text, cache.tokens
     starts = find_sentence_starts(text, lang)
     if starts or count >= len(_ONE_SENTENCE) or doc.has_annotation(SENT_START):
         return mark_starts(text, get_columns(doc, _COLUMNS), starts)
     return _ONE_SENTENCE[count]
 
 
-def rule_on_starts(doc: Doc, words: list[str], own: list[int]) -> list[int]:
+def rule_on_starts(doc: Doc, words: list[str], offsets: list[int], own: list[int]) -> list[int]:
     """Return an English Doc's `own` values of SENT_START, filled in where the rules are sure.
 
-    The others stay 0, for a learned splitter to decide. `words` are the tokens' texts.
+    The others stay 0, for a learned splitter to decide. `words` and `offsets` are the tokens' texts
+    and first characters.
     """
     if all(own):
         return own
     _, sure, held = find_breaks(text_of(doc), "en")
     if not (sure or held):
         return own
-    offsets, marks = get_columns(doc, IDX).tolist(), [0] * len(own)
+    marks = [0] * len(own)
     for start, end in held:
         first, last = bisect_left(offsets, start), bisect_left(offsets, end)
         marks[first:last] = [NO_START] * (last - first)
@@ -65,4 +67,6 @@ def rule_on_starts(doc: Doc, words: list[str], own: list[int]) -> list[int]:
         is_set = own[i - 1] == 1 and words[i - 1].isspace()
         if i < len(offsets) and offsets[i] == start and not is_set:
             marks[i] = 1
-    return [mine or ruled for mine, ruled in zip(own, marks, strict=True)]
+    if any(own[1:]):
+        return [mine or ruled for mine, ruled in zip(own, marks, strict=True)]
+    return own[:1] + marks[1:]
