@@ -4,7 +4,7 @@ import gc
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import repeat
 from pathlib import Path
@@ -19,6 +19,7 @@ from ..bundled import LANGUAGES, load
 from ..corpus.jsonl import TOO_DEEP, Row, get_text
 from ..io.reading import line_error
 from ..pipeline.doc.building import is_overgrown
+from .dictionaries import add_dictionary
 from .entity_table import DELIMITERS, render_entity_rows
 from .faults import Fault
 from .inputs import Record
@@ -48,6 +49,11 @@ def load_pipeline(lang: str | None, name: str | None) -> Language:
     return nlp
 
 
+def find_language(lang: str | None, name: str | None) -> str:
+    """Return the language of the pipeline that `load_pipeline` gives."""
+    return str(load_pipeline(lang, name).lang)
+
+
 def pipeline_files(name: str | None) -> list[Path]:
     """List the files of a pipeline that is saved in a folder, which no output may replace."""
     return list(Path(name).rglob("*")) if name and Path(name).is_dir() else []
@@ -65,7 +71,7 @@ class Result(NamedTuple):
 
 @dataclass(frozen=True)
 class Job:
-    """Annotates and renders batches. It is small, so that it can be sent with each of them."""
+    """Annotates and renders batches. It holds no model, and is sent with each of them."""
 
     lang: str | None
     pipeline: str | None
@@ -79,6 +85,8 @@ class Job:
     skips_faults: bool = False
     # In ISO form, for the rows that have none of their own
     reference_date: str | None = None
+    # From `pack_dictionary`. It may be large, and `run` tells jobs apart without it.
+    dictionary: bytes = field(default=b"", compare=False, repr=False)
 
     def __call__(self, batch: Sequence[Record | Fault]) -> Result:
         """Annotate the records, with a pipeline that each process loads once."""
@@ -160,6 +168,8 @@ def _storable(fields: Row) -> Row:
 class _Annotator:
     def __init__(self, job: Job) -> None:
         self.nlp = nlp = load_pipeline(job.lang, job.pipeline)
+        if job.dictionary:
+            add_dictionary(nlp, job.dictionary)
         self.words_at_load = len(nlp.vocab)
         own = [name for name in nlp.pipe_names if nlp.pipe_factories[name] == _ELLIPSIS]
         self._always, self._restorer = job.restore, None

@@ -1,6 +1,7 @@
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 from uuid import uuid4
@@ -8,15 +9,17 @@ from uuid import uuid4
 from tqdm import tqdm
 from typer import Argument, Option
 
+from ..bulk.dictionaries import DictionaryMode, pack_dictionary
 from ..bulk.entity_table import DELIMITERS
 from ..bulk.executors import BATCH, cluster, local_workers, make_batches, map_in_order
 from ..bulk.faults import SkippedRows
 from ..bulk.inputs import TYPED, InputFormat, Reader, Record, list_files
-from ..bulk.job import Job, Result, pipeline_files
+from ..bulk.job import Job, Result, find_language, pipeline_files
 from ..bulk.outputs import check_format, format_of, write_docs, write_table, write_texts
 from ..bulk.reference_dates import parse_date
 from ..bulk.rendering import OutputFormat
-from ..io.reading import STANDARD_INPUT
+from ..bundled import LANGUAGES
+from ..io.reading import STANDARD_INPUT, check_readable
 from ..io.terminal import escape_controls
 from ..io.writing import check_output
 from .options import Encoding, Lang, Pipeline
@@ -28,6 +31,13 @@ def annotate(
     ] = None,
     lang: Lang = None,
     pipeline: Pipeline = None,
+    dictionary: Annotated[
+        Path | None, Option(help="A file of your own words, such as a jieba user dictionary.")
+    ] = None,
+    dictionary_mode: Annotated[
+        DictionaryMode,
+        Option(help="weigh lets the context overrule a line with a frequency. force does not."),
+    ] = DictionaryMode.weigh,
     text: Annotated[str | None, Option(help="Annotate this string instead of files.")] = None,
     input_format: Annotated[
         InputFormat, Option(help="auto goes by each file's suffix. Text has a document a line.")
@@ -61,15 +71,22 @@ def annotate(
     day = None if reference_date is None else parse_date(reference_date, "--reference-date")
     paths = list_files(files or [STANDARD_INPUT] * (text is None))
     kind = output_format or format_of(output)
-    check_output(output, [*paths, *pipeline_files(pipeline)])
+    check_output(output, [*paths, dictionary, *pipeline_files(pipeline)])
     check_format(output, kind)
+    words = b""
+    if dictionary:
+        if dictionary == STANDARD_INPUT and dictionary in paths:
+            raise ValueError("Standard input cannot hold both --dictionary and the documents.")
+        check_readable(dictionary)
+        language = _ask_language(lang, pipeline, scheduler)
+        words = pack_dictionary(dictionary, language, dictionary_mode)
     reader = Reader(input_format, column, encoding, lang, skip_bad_rows)
     records = (record for path in paths for record in reader.read(path))
     is_typed = paths == [STANDARD_INPUT] and sys.stdin.isatty()
     batches = make_batches(
         records if text is None else [Record(text, {}, TYPED, 1)], 1 if is_typed else BATCH
     )
-    job = Job(lang, pipeline, kind, restore, uuid4().hex, column, skip_bad_rows, day)
+    job = Job(lang, pipeline, kind, restore, uuid4().hex, column, skip_bad_rows, day, words)
     with ExitStack() as stack:
         if not scheduler:
             job([])  # A wrong name fails now, and forked workers share what was loaded.
@@ -86,6 +103,16 @@ def annotate(
             write_docs(outputs, output)
         else:
             write_texts(outputs, output, kind is OutputFormat.html)
+
+
+def _ask_language(lang: str | None, pipeline: str | None, scheduler: str | None) -> str:
+    """Return the pipeline's language. With a cluster, only the workers may have the pipeline."""
+    if lang and lang in LANGUAGES:
+        return lang
+    if not (scheduler and pipeline):
+        return find_language(lang, pipeline)
+    with cluster(scheduler) as pool:
+        return next(map_in_order(pool, partial(find_language, lang), [pipeline]))
 
 
 def _unpack(results: Iterable[Result], skips_faults: bool, shows_bar: bool) -> Iterator[Any]:
