@@ -50,8 +50,9 @@ LEADING = _words(
 # Abbreviations that lead on to a number, and may be words without one
 NUMBERING = _words(
     """fig figs tab tbl eq eqs eqn no nos nr vol vols p pp pg ch chap sec sect art para ref refs
-    op ver rev ed ex app ext tel fax apt rm dept bldg c ca est min max avg pop b d fl pt ser suppl jan feb mar
-    apr jun jul aug sep sept oct nov dec mon tue tues wed thu thur thurs fri sat sun rs"""
+    op ver rev ed ex app ext tel fax apt rm dept bldg c ca est min max avg pop b d fl pt ser suppl
+    jan feb mar apr jun jul aug sep sept oct nov dec mon tue tues wed thu thur thurs fri sat sun
+    rs"""
 )
 # Abbreviations that may also end a sentence
 TRAILING = _words(
@@ -81,7 +82,8 @@ _SAID_IN_ENGLISH = (
 )
 _SAID_IN_CHINESE = (
     "(?:[说說问問答喊叫嚷想称稱]|(?<![知味街通渠报報轨軌难難])道|表示|介[绍紹]|回[忆憶应應]|感[叹慨嘆]"
-    "|解[释釋]|[强強][调調]|指出|坦言|直言|透露|[报報][道導]|[补補]充|提醒|[认認][为為]|嘀咕|[叮嘱囑][嘱囑咐]"
+    "|解[释釋]|[强強][调調]|指出|坦言|直言|透露"
+    "|[报報][道導]|[补補]充|提醒|[认認][为為]|嘀咕|[叮嘱囑][嘱囑咐]"
     "|告[诉訴][^，。！？]{1,8})[着著了]?(?:一[句声聲])?"
 )
 _SAID_IN_KOREAN = "(?:말했|물었|외쳤|대답했|답했|소리쳤|속삭였|중얼거렸|덧붙였|되물었|말한|묻는)"
@@ -94,10 +96,12 @@ _TENSED = f"[{_syllables_ending_in(20)}없좋많같싶않]"
 _KOREAN_FINAL = "|".join(
     [
         # Without a space, a period may also part nouns, as in 캐나다.미국 and 수요.공급.
-        r"(?<=[가-힣)'’\"”\dA-Za-z%]다)(?<!캐나다|우간다|르완다|로리다|네바다|아젠다|어젠다|베란다)(?<!바다|혼다)",
+        r"(?<=[가-힣)'’\"”\dA-Za-z%]다)"
+        r"(?<!캐나다|우간다|르완다|로리다|네바다|아젠다|어젠다|베란다)(?<!바다|혼다)",
         r"(?<=[아어여해세에예네지고군나까래게데돼줘봐와워려져쳐셔내대구든걸가서라러은]요)",
         r"(?<=[죠줘])|(?<=니까|을까|할까|일까|닐까|될까|시오|구나|는가|잖아|거야|하자|하라)",
-        r"(?<=[아어여해겨워와려져쳐]라)|(?<=[ .][가보먹두놀쉬]자)|(?<=[하이되]네)|(?<=[ .?!][네예])",
+        r"(?<=[아어여해겨워와려져쳐]라)|(?<=[ .][가보먹두놀쉬]자)|(?<=[하이되]네)",
+        r"(?<=[ .?!][네예])",
         rf"(?<={_TENSED}[어아네지음니냐나])|(?<=[가-힣]{{2}}[함됨임])|(?<=바람)",
         r"(?<= [것곳듯셈뿐함])|(?<=[는은한인운된할을]듯)",
     ]

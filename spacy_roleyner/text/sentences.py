@@ -11,6 +11,7 @@ from .wraps import find_wraps
 
 _LINE = re.compile(r"\S[^\n\r\v\f\x1c-\x1e\x85\u2028\u2029]*")
 _QUOTES, _TITLES = "“‘「『«〝\"'＂", "《〈<"
+_OPENERS, _CLOSERS = (*"\"'“‘(",), (*"\"'”’)",)
 _ROMAN = "ii iii iv vi vii viii ix xi xii".split()
 _ABBREVIATIONS = frozenset(word.lower() for word in (*LEADING, *NUMBERING, *TRAILING, *_ROMAN))
 # What stays with the sentence before: emoji, laughter, footnote marks and a credit at a line's end
@@ -138,6 +139,11 @@ def _is_cut_off(text: str, found: re.Match[str]) -> bool:
 def _split_line(line: str, table: Table) -> Breaks:
     plain, doubtful, pairs = scan_line(line, table.reach, _ABBREVIATIONS)
     held = [(opener + 1, closer + 1) for opener, closer in pairs]
+    # A quotation of several lines leaves marks with no partner, which cling to their words.
+    if line.endswith(_CLOSERS):
+        held.append((len(line) - 1, len(line)))
+    if line.startswith(_OPENERS):
+        held.append((1, 2))
     if not doubtful:
         return Breaks(plain, plain, held)
     judged = _Judge(line, table).decide(plain, doubtful)

@@ -1,6 +1,9 @@
 import numpy as np
 from numpy.typing import NDArray
 
+def may_split(text: str) -> bool:
+    """Return whether a stop or a line break comes before the last character, at little cost."""
+
 def has_line_break(text: str) -> bool:
     """Return whether the text has any of the characters at which `str.splitlines` splits."""
 
@@ -16,7 +19,7 @@ def scan_line(
     """
 
 def mark_starts(text: str, tokens: NDArray[np.uint64], starts: list[int]) -> NDArray[np.uint64]:
-    """Return each token's SENT_START, for sentences that start at the rising offsets `starts`.
+    """Return a column of SENT_START, for sentences that start at the rising offsets `starts`.
 
     `tokens` are rows of IDX, ENT_IOB and SENT_START. A value that is set there stays. No sentence
     starts inside an entity, on whitespace, or after whitespace that starts one already.

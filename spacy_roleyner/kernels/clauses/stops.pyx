@@ -35,6 +35,10 @@ cdef inline bint is_stop(Py_UCS4 letter) noexcept:
     return letter in ".!?。！？…．｡‼⁇⁈⁉"
 
 
+cdef inline bint is_line_break(Py_UCS4 letter) noexcept:
+    return letter in "\n\r\v\f\x1c\x1d\x1e\x85\u2028\u2029"
+
+
 cdef inline bint is_closer(Py_UCS4 letter) noexcept:
     return letter in "”’」』»〞\"'＂》〉>)）]］】〕〗"
 
@@ -172,11 +176,20 @@ cdef bint ends_speech(str line, Py_ssize_t opener, Py_ssize_t stop, Py_ssize_t e
     )
 
 
+def may_split(str text not None):
+    """Return whether a stop or a line break comes before the last character, at little cost."""
+    cdef Py_ssize_t i
+    for i in range(len(text) - 1):
+        if is_stop(text[i]) or is_line_break(text[i]):
+            return True
+    return False
+
+
 def has_line_break(str text not None):
     """Return whether the text has any of the characters at which `str.splitlines` splits."""
     cdef Py_UCS4 letter
     for letter in text:
-        if letter in "\n\r\v\f\x1c\x1d\x1e\x85\u2028\u2029":
+        if is_line_break(letter):
             return True
     return False
 
@@ -242,7 +255,7 @@ def scan_line(str line not None, int reach, frozenset abbreviations not None):
 
 
 def mark_starts(str text not None, const uint64_t[:, :] tokens not None, list starts not None):
-    """Return each token's SENT_START, for sentences that start at the rising offsets `starts`.
+    """Return a column of SENT_START, for sentences that start at the rising offsets `starts`.
 
     `tokens` are rows of IDX, ENT_IOB and SENT_START. A value that is set there stays. No sentence
     starts inside an entity, on whitespace, or after whitespace that starts one already.
@@ -250,12 +263,12 @@ def mark_starts(str text not None, const uint64_t[:, :] tokens not None, list st
     cdef Py_ssize_t count = tokens.shape[0], i = 0, start
     if tokens.shape[1] != MARK + 1:
         raise ValueError(f"Expected {MARK + 1} attributes of each token.")
-    result = empty(count, UINT64)
-    cdef uint64_t[::1] marks = result
+    result = empty((count, 1), UINT64)
+    cdef uint64_t[:, ::1] marks = result
     for i in range(count):
         if tokens[i, <int>START] >= <uint64_t>len(text):
             raise ValueError("The tokens do not fit the text.")
-        marks[i] = tokens[i, <int>MARK] or (<uint64_t>-1 if i else 1)
+        marks[i, 0] = tokens[i, <int>MARK] or (<uint64_t>-1 if i else 1)
     i = 0
     for start in starts:
         while i < count and <Py_ssize_t>tokens[i, <int>START] < start:
@@ -268,6 +281,6 @@ def mark_starts(str text not None, const uint64_t[:, :] tokens not None, list st
             start += 1
         if start < <Py_ssize_t>tokens[i, <int>START] or letter_at(text, start).isspace():
             continue
-        if tokens[i - 1, <int>MARK] != 1 or not letter_at(text, tokens[i - 1, <int>START]).isspace():
-            marks[i] = 1
+        if not (tokens[i - 1, <int>MARK] == 1 and text[tokens[i - 1, <int>START]].isspace()):
+            marks[i, 0] = 1
     return result

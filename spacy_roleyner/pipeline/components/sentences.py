@@ -34,10 +34,10 @@ class SentenceSplitter(Pipe):
         return self.set_annotations(doc, self.find(doc))
 
     def find(self, doc: Doc) -> NDArray[np.uint64]:
-        """Return each token's value of SENT_START, which is 1 where a sentence starts."""
+        """Return a row for each token with its SENT_START, which is 1 where a sentence starts."""
         return find_starts(doc, self._lang)
 
     def set_annotations(self, doc: Doc, starts: NDArray[np.uint64]) -> Doc:
-        """Write the values that `find` gave to the Doc, and return it."""
+        """Write the rows that `find` gave to the Doc, and return it."""
         set_columns(doc, _WRITTEN, starts)
         return doc

@@ -48,7 +48,7 @@ def read_phrases(doc: Doc, lang: str, name: str, splitter: bool = True) -> tuple
 
 def _read_korean(doc: Doc, splitter: bool) -> tuple[Phrases, Offsets]:
     tokens, parsed = get_columns(doc, _COLUMNS), doc.has_annotation("DEP")
-    starts = find_starts(doc, "ko") if splitter else None
+    starts = find_starts(doc, "ko")[:, 0] if splitter else None
     text, unwrapped = (text_of(doc), None) if starts is None else _unwrap(doc, tokens, starts)
     text, offsets = _compose(text)
     if unwrapped is not None:

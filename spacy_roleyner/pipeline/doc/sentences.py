@@ -45,7 +45,7 @@ def read_tokens(doc: Doc, lang: str, splitter: bool = True) -> Tokens:
     Without `splitter` they are divided as in release 0.1.
     """
     words = read_words(doc)
-    marks = find_starts(doc, lang).tolist() if splitter else _mark_stops_and_lines(doc, words)
+    marks = find_starts(doc, lang)[:, 0].tolist() if splitter else _mark_stops_and_lines(doc, words)
     return Tokens(words, list(_divide(words, marks)))
 
 

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from spacy.attrs import ENT_IOB, IDX, SENT_START
 from spacy.tokens import Doc
 
-from ...kernels.clauses.stops import mark_starts
+from ...kernels.clauses.stops import mark_starts, may_split
 from ...models import State
 from ...text.sentences import find_breaks, find_sentence_starts
 from .cache import get_cache, text_of
@@ -21,7 +21,7 @@ SPLITTER: State = {"sentences": 1}
 _COLUMNS = [IDX, ENT_IOB, SENT_START]
 # The column of a Doc of one sentence, by its length. These are read-only, since Docs share them.
 _ONE_SENTENCE = [
-    np.frombuffer(array("Q", [1, *[NO_START] * count][:count]).tobytes(), np.uint64)
+    np.frombuffer(array("Q", [1, *[NO_START] * count][:count]).tobytes(), np.uint64)[:, None]
     for count in range(128)
 ]
 
@@ -35,13 +35,13 @@ def follows_splitter(extras: State) -> bool:
 
 
 def find_starts(doc: Doc, lang: str) -> NDArray[np.uint64]:
-    """Return each token's SENT_START: the Doc's own value, and the splitter's where it has none.
+    """Return a column of SENT_START: each token's own value, or else the splitter's.
 
     The splitter starts no sentence inside an entity.
     """
     cache = get_cache(doc)
     text, count = cache.text, cache.tokens
-    starts = find_sentence_starts(text, lang)
+    starts = find_sentence_starts(text, lang) if may_split(text) else []
     if starts or count >= len(_ONE_SENTENCE) or doc.has_annotation(SENT_START):
         return mark_starts(text, get_columns(doc, _COLUMNS), starts)
     return _ONE_SENTENCE[count]

@@ -97,6 +97,7 @@ def test_another_language_is_refused():
     "wanted",
     [
         ["It uses a keyring (a.k.a. Trust Store) from the vendor.", "See Fig. 3 for the wiring."],
+        ['He came and it all worked out."\n', "He has been praised for it."],
         ["1. Open the lid.", "2. Ask J. R. Hartley."],
         ["Bring these:\n", "- a tent\n", "- two ropes"],
         WRAPPED["en"].replace("sea. ", "sea.|").split("|"),
