@@ -23,6 +23,8 @@ def test_a_pipeline_loads_by_its_name_and_its_config_tells_the_truth(folder):
     nlp = spacy_roleyner.load(f"{meta['lang']}_{meta['name']}")
     assert nlp.path == folder
     for name, block in load_config(folder / "config.cfg")["components"].items():
+        if name == "roleyner_sentences":
+            continue  # It has no model.
         state = unpack((folder / name / "model.npz").read_bytes())
         assert block["model"]["@misc"] == state["model"] == meta["models"][name]
         assert block["model"].get("recognizers", False) == bool(state.get("model/recognizers"))
