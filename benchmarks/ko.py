@@ -43,7 +43,7 @@ Find = Callable[[list[Sample]], list[list[Entity]]]
 
 
 def pipeline(model: str | None = None, **settings: Any) -> Language:
-    tokenizer = {"@tokenizers": "roleyner.KoreanTokenizer.v1"}
+    tokenizer = {"@tokenizers": "roleyner.KoreanTokenizer.v2"}
     nlp = spacy.blank("ko", config={"nlp": {"tokenizer": tokenizer}})
     if model:
         nlp.add_pipe("roleyner_ner", config={"model": {"@misc": model, **settings}})

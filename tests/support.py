@@ -119,7 +119,7 @@ def offset_examples(nlp, lines):
 
 def build(*factories, models=None, lang="zh"):
     tokenizer = (
-        {"tokenizer": {"@tokenizers": "roleyner.KoreanTokenizer.v1"}} if lang == "ko" else {}
+        {"tokenizer": {"@tokenizers": "roleyner.KoreanTokenizer.v2"}} if lang == "ko" else {}
     )
     nlp = spacy.blank(lang, config={"nlp": tokenizer})
     for factory in factories:

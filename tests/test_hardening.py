@@ -35,7 +35,7 @@ from spacy_roleyner.descriptions.patterns import read_patterns
 from spacy_roleyner.io.storage import pack, unpack
 from spacy_roleyner.qa import AnswerIndex
 from spacy_roleyner.qa.documents import parse_document
-from spacy_roleyner.text.dictionary import read_dictionary
+from spacy_roleyner.text.dictionary_files import read_dictionary
 from spacy_roleyner.wsd.lexicon import Lexicon, read_lexicon
 
 FORMATS = Path(__file__).parent / "formats"

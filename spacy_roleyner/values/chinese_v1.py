@@ -1,4 +1,4 @@
-"""The first table of Chinese patterns, which saved models name, over the symbols of `Units.spell`."""
+"""The first table of Chinese patterns, which saved models name. It must not change."""
 
 from functools import cache
 

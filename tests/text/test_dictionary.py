@@ -6,7 +6,8 @@ from support import entities, result, words
 
 import spacy_roleyner
 from spacy_roleyner import ChineseAnalyzer
-from spacy_roleyner.text.dictionary import read_dictionary
+from spacy_roleyner.text.dictionary import Word
+from spacy_roleyner.text.dictionary_files import read_dictionary
 
 
 def with_words(entries):
@@ -92,14 +93,9 @@ def test_jieba_format(tmp_path, encoding):
         "A 4\tSIZE",
     ]
     (tmp_path / "words").write_text("\r\n".join(lines), encoding=encoding)
-    assert list(read_dictionary(tmp_path / "words")) == [
-        "云鹤糕",
-        "星桥",
-        ("岚岚", "PERSON"),
-        ("青溪", "LOC"),
-        "Velto Max",
-        ("A 4", "SIZE"),
-    ]
+    labels = {"岚岚": "PERSON", "青溪": "LOC", "A 4": "SIZE"}
+    labels |= dict.fromkeys(["云鹤糕", "星桥", "Velto Max"], "")
+    assert read_dictionary(tmp_path / "words") == {word: Word(one) for word, one in labels.items()}
 
 
 @pytest.mark.parametrize("line", ["星桥 3.5 n", "星桥 n 3 x", "星桥\t-1", "星\0桥"])
@@ -122,4 +118,4 @@ def test_bad_entries_add_nothing(entries):
 def test_a_line_with_many_inner_spaces(tmp_path, gap):
     """A pattern that backtracks would not finish."""
     (tmp_path / "words").write_text(f"Velto{gap} Max! 3 BRAND\n")
-    assert list(read_dictionary(tmp_path / "words")) == [(f"Velto{gap} Max!", "BRAND")]
+    assert read_dictionary(tmp_path / "words") == {f"Velto{gap} Max!": Word("BRAND")}

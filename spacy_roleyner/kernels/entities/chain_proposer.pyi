@@ -25,6 +25,6 @@ class ChainProposer(Proposer):
         repeat: float = 0,
     ) -> None: ...
     def edges(self, units: Units) -> NDArray[np.float32]:
-        """Return for each character offset the chance that a word or a name starts or ends there."""
+        """Return for each character offset the chance that a word or a name has an edge there."""
     def look_up(self, word: Units) -> int:
         """Return the lexicon's packed fields for a word, or -1 if it has none."""

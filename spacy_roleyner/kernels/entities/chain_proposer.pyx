@@ -129,7 +129,7 @@ cdef class ChainProposer(Proposer):
         return 0
 
     def edges(self, Units units not None):
-        """Return for each character offset the chance that a word or a name starts or ends there."""
+        """Return for each character offset the chance that a word or a name has an edge there."""
         cdef Reading* reading = scratch[Reading]()
         cdef size_t sentence
         cdef int i, base

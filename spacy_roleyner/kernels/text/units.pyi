@@ -81,6 +81,6 @@ class Units:
         """Return the `(start, end)` of each sentence, in units."""
 
     def admits_name(self, start: int, end: int) -> bool:
-        """Return whether a span of characters is whole units, and nothing fixed bars a name there."""
+        """Return whether a span of characters is whole units, and nothing bars a name there."""
     def locate(self, start: int, end: int) -> tuple[int, int] | None:
         """Convert a span from characters to units. Return None if it holds no unit or cuts one."""

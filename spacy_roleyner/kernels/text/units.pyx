@@ -309,7 +309,7 @@ cdef class Units:
         return [(self.bounds[i - 1], self.bounds[i]) for i in range(1, self.bounds.size())]
 
     def admits_name(self, int start, int end):
-        """Return whether a span of characters is whole units, and nothing fixed bars a name there."""
+        """Return whether a span of characters is whole units, and nothing bars a name there."""
         self.scan()
         cdef int first = self.starting_at(start), last = self.ending_at(end)
         if first >= last or self.items[first].start != start:

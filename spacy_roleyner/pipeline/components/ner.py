@@ -120,7 +120,10 @@ class EntityProposer(SampleLearner[NerModel]):
         if (
             cached is not None
             and self.revision is cached.revisions[0]
-            and not doc.has_annotation(ENT_IOB)
+            and (
+                not doc.has_annotation(ENT_IOB)
+                or (cached.is_final and _agree(doc, cached.proposal))
+            )
         ):
             return cached.hand_out()
         if cache.morphemes is not None:
@@ -222,6 +225,13 @@ def _add_whole_words(
             words.append((start, end, ""))
             taken.update(range(start, end))
     return sorted(words)
+
+
+def _agree(doc: Doc, proposal: Proposal) -> bool:
+    """Whether no entity that is on the Doc takes only a part of a proposed one."""
+    spans = {(one.start_char, one.end_char) for one in settled_entities(doc)}
+    taken = {i for span in spans for i in range(*span)}
+    return all(one[:2] in spans or taken.isdisjoint(range(*one[:2])) for one in proposal.entities)
 
 
 def _fit(doc: Doc, entities: list[ScoredEntity]) -> bool:

@@ -26,6 +26,8 @@ class CachedProposal:
     proposal: "Proposal"
     # The revisions that the two components had. Any change to either makes the result stale.
     revisions: tuple[object, object]
+    # Whether the result may stand even if another pipe has set entities first
+    is_final: bool
     _values: list[Any] | None = None
 
     def hand_out(self) -> "Proposal":

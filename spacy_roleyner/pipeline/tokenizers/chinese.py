@@ -35,11 +35,14 @@ class _EngineTokenizer(Tokenizer):
     def _read(
         self, text: str, ner: EntityProposer, reranker: Reranker, own: UserDictionary | None = None
     ) -> Doc:
-        """Make a Doc of the components' words, and cache the rest of their result for them."""
+        """Make a Doc of the components' words, and cache the rest of their result for them.
+
+        `own` are the words of a tokenizer whose tokens are always words, and else None.
+        """
         engine = reranker.get_engine(ner)
         revisions = ner.revision, reranker.revision
         words, fixed, proposal = (engine.with_dictionary_under(own) if own else engine).read(text)
-        cached = CachedProposal(proposal, revisions)
+        cached = CachedProposal(proposal, revisions, is_final=own is not None)
         return make_doc(self.vocab, text, words, fixed, self._word_ids, cached)
 
 
@@ -116,7 +119,7 @@ class ChineseTokenizer(_EngineTokenizer):
         return self._words
 
     def _find_shared(self) -> tuple[EntityProposer, Reranker] | None:
-        """Return the pipeline's roleyner_ner and roleyner_reranker, or None if it can't use them."""
+        """Return the pipeline's roleyner_ner and roleyner_reranker, or None if they won't do."""
         stages = find_stages(self._nlp.components) if self._may_share else None
         # While a pipeline loads, a ruler cuts its phrases before the components have their models.
         if not stages or (self._is_restored and not (stages[0].is_loaded and stages[1].is_loaded)):
@@ -133,7 +136,7 @@ class ChineseTokenizer(_EngineTokenizer):
                     self._copies = None
 
     def _restore(self, models: list[bytes], words: dict[str, Any] | None) -> None:
-        """Take up saved models. `words` are its own if the models are the components', else None."""
+        """Take up saved models. `words` are its own, or None if the models are its own too."""
         self._is_restored, self._may_share = True, words is not None
         if words is None:
             self._ner.from_bytes(models[0])

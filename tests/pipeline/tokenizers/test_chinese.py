@@ -73,7 +73,7 @@ def test_it_runs_the_pipelines_own_models():
     assert words(nlp.make_doc(TEXT * 2)) == ChineseAnalyzer(nlp).cut(TEXT * 2)
 
 
-def test_words_are_shared_and_saved_once(tmp_path):
+def test_its_words_and_the_components_both_hold_and_are_saved(tmp_path):
     (tmp_path / "words").write_text("舟在 ODD\n", encoding="utf-8")
     nlp = with_words(settings={"dictionary": str(tmp_path / "words")})
     nlp.tokenizer.add_words(["的实"])
@@ -81,11 +81,38 @@ def test_words_are_shared_and_saved_once(tmp_path):
     nlp.to_disk(tmp_path / "saved")
     data = nlp.to_bytes()
     (tmp_path / "words").unlink()
-    assert not list((tmp_path / "saved/tokenizer").rglob("*.npz"))
     from_bytes = spacy.util.load_model_from_config(nlp.config).from_bytes(data)
     for copy in nlp, spacy.load(tmp_path / "saved"), from_bytes, pickle.loads(pickle.dumps(nlp)):
         assert {"舟在", "的实", "中学"} <= {*words(copy.make_doc(TEXT))}
-        assert ("舟在", "ODD") in entities(copy(TEXT))
+        assert words(copy(TEXT)) == words(copy.make_doc(TEXT))
+        assert "ODD" not in dict(entities(copy(TEXT))).values()
+    alone = spacy.load(tmp_path / "saved", exclude=["roleyner_ner", "roleyner_reranker"])
+    assert {"舟在", "的实", "中学"} <= {*words(alone(TEXT))}
+
+
+def test_it_never_changes_the_components():
+    nlp = with_words()
+    nlp.tokenizer.add_words(["舟在", "的实"])
+    nlp.get_pipe("roleyner_ner").add_words([("的实", "ODD")])
+    assert ("的实", "ODD") in entities(nlp(TEXT))
+    assert "舟在" not in ChineseAnalyzer(nlp).cut(TEXT)
+
+
+@pytest.mark.parametrize("owner", ["tokenizer", "component"])
+def test_a_ruler_that_is_put_first_still_matches_after_loading(tmp_path, owner):
+    nlp = with_words()
+    (nlp.tokenizer if owner == "tokenizer" else nlp.get_pipe("roleyner_ner")).add_words(["的实践"])
+    nlp.add_pipe("entity_ruler", first=True).add_patterns([{"label": "P", "pattern": "的实践"}])
+    nlp.to_disk(tmp_path)
+    assert ("的实践", "P") in entities(spacy.load(tmp_path)(TEXT))
+
+
+def test_a_copy_gives_the_same_when_a_ruler_takes_part_of_a_name():
+    nlp, text = with_words(), "他在上海 浦东发展银行学习云原生网关"
+    nlp.tokenizer.add_words(["云原生网关"])
+    nlp.add_pipe("entity_ruler", first=True).add_patterns([{"label": "CITY", "pattern": "上海"}])
+    assert everything(nlp(nlp.make_doc(text).copy())) == everything(nlp(text))
+    assert "云原生网关" in words(nlp(text))
 
 
 def test_a_tokenizer_whose_own_models_are_gone_is_refused(tmp_path):
