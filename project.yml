@@ -282,15 +282,15 @@ commands:
     help: Index the question sets afresh, and train the answer ranker on them
     script:
       - python scripts/check_assets.py wikiqa selqa medquad/documents.jsonl enwiki kowiki
-      - python scripts/qa_ranker.py training/qa/ranker.json
+      - python scripts/qa_ranker.py training/qa/answer_ranker.v1.json
     deps: [labels]
-    outputs: [training/qa/ranker.json]
+    outputs: [training/qa/answer_ranker.v1.json]
 
   - name: qa-bundle
     help: Make it the bundled ranker
     script:
-      - python scripts/copy_file.py training/qa/ranker.json spacy_roleyner/bundled
-    deps: [training/qa/ranker.json]
+      - python scripts/copy_file.py training/qa/answer_ranker.v1.json spacy_roleyner/bundled/resources
+    deps: [training/qa/answer_ranker.v1.json]
     no_skip: true
 
   # Saved models and indexes rely on these as they are, so both commands write to training/.

@@ -1,6 +1,5 @@
 """The Korean models and their peers, trained on KLUE and scored on its dev set and on KMOU."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -28,7 +27,6 @@ from spacy_roleyner.corpus.kmou import read_kmou
 from spacy_roleyner.ko.morphemes import analyze
 from spacy_roleyner.models import Entity, Sample
 from spacy_roleyner.pipeline.doc.examples import read_samples
-from spacy_roleyner.values.korean_v1 import quantity_label
 
 LABELS = "PERSON", "LOC", "ORG", "DATE", "TIME", "QUANTITY"
 KMOU = {"PER": "PERSON", "MNY": "MONEY", "PNT": "PERCENT", "NOH": "QUANTITY"}
@@ -90,17 +88,7 @@ def klue_scores(dev: list[Sample], found: list[list[Entity]]) -> list[float]:
 
 def print_amounts(kmou: list[Sample], found: list[list[Entity]]) -> None:
     labels = "MONEY", "PERCENT", "QUANTITY"
-    pairs = Counter(
-        (label, quantity_label(one.text[start:end]))
-        for one in kmou
-        for start, end, label in one.entities
-    )
-    rows = zip(labels, entity_f1s(kmou, found, labels)[1:], strict=True)
-    print_table(
-        "KMOU's gold amounts, by the label that the patterns give them",
-        ["Gold", *labels, "F1 from raw text"],
-        ([gold, *(pairs[gold, label] for label in labels), f1] for gold, f1 in rows),
-    )
+    print_table("F1 on KMOU's amounts", labels, [entity_f1s(kmou, found, labels)[1:]])
 
 
 def main() -> None:

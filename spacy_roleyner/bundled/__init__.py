@@ -24,7 +24,6 @@ LANGUAGES = tuple(_DEFAULTS)
 class Weights(NamedTuple):
     """One component's model in a bundled pipeline."""
 
-    pipeline: str
     # The registered name of the model, such as roleyner.RoleCRF.v1
     model: str
     file: Path
@@ -62,10 +61,10 @@ def _list_pipelines() -> dict[str, tuple[Path, dict[str, Any]]]:
 
 def find_weights(lang: str, factory: str, model: str | None = None) -> Weights | None:
     """Return the first bundled weights that fit a factory, and its model if one is named."""
-    for name, (folder, meta) in _list_pipelines().items():
+    for folder, meta in _list_pipelines().values():
         own = meta["models"].get(factory) if meta["lang"] == lang else None
         if own and model in (None, own):
-            return Weights(name, own, folder / factory / MODEL_FILE, tuple(meta["labels"][factory]))
+            return Weights(own, folder / factory / MODEL_FILE, tuple(meta["labels"][factory]))
     return None
 
 

@@ -97,7 +97,8 @@ def mecab() -> Callable[[str], str]:
 
 def repair_layout(text: str) -> list[repairs.Edit]:
     """Return the edits that undo a Korean text's hard wraps and odd characters."""
-    return repairs.repair_layout(text, partial(find_spaces, mecab()))
+    # In Korean headlines, a lone ideograph is a word.
+    return repairs.repair_layout(text, partial(find_spaces, mecab()), pads_names=False)
 
 
 def _repair(text: str) -> list[repairs.Edit]:

@@ -9,7 +9,7 @@ from functools import cache
 from ..bundled import FOLDER
 from .features import Features
 
-BUNDLED = FOLDER / "ranker.json"
+BUNDLED = FOLDER / "resources" / "answer_ranker.v1.json"
 
 
 @dataclass(frozen=True)

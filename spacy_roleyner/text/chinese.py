@@ -38,7 +38,7 @@ def _find_spaces(text: str, wraps: list[Wrap]) -> list[bool]:
 
 def repair_layout(text: str) -> list[repairs.Edit]:
     """Return the edits that undo a Chinese text's hard wraps, padding and odd characters."""
-    return repairs.repair_layout(text, _find_spaces)
+    return repairs.repair_layout(text, _find_spaces, pads_names=True)
 
 
 def _repair(text: str) -> list[repairs.Edit]:

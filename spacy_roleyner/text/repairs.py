@@ -82,15 +82,16 @@ def has_repairs(state: State) -> bool:
     return name is not None
 
 
-def repair_layout(text: str, find_spaces: FindSpaces) -> list[Edit]:
-    """Return the edits that undo hard wraps, padding, invisible characters and radicals."""
+def repair_layout(text: str, find_spaces: FindSpaces, pads_names: bool) -> list[Edit]:
+    """Return the edits that undo hard wraps, invisible characters, radicals and any padding."""
     if not _SUSPECT_LAYOUT.search(text):
         return []
     edits: list[Edit] = [
         (*one.span(), ord(_RADICALS[one[0]]) if one[0] in _RADICALS else Repair.HIDE)
         for one in _ODD_CHARACTERS.finditer(text)
     ]
-    edits += [(*gap, Repair.BRIDGE) for run in _PADDED.finditer(text) for gap in _find_padding(run)]
+    for run in _PADDED.finditer(text) if pads_names else ():
+        edits += [(*gap, Repair.BRIDGE) for gap in _find_padding(run)]
     if wraps := find_wraps(text):
         for (start, end, hyphenated), is_space in zip(wraps, find_spaces(text, wraps), strict=True):
             stand_in = ord(" ") if is_space and not hyphenated else Repair.HIDE

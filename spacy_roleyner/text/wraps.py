@@ -90,6 +90,8 @@ def _may_continue(lines: list[_Line], i: int) -> bool:
     line, following = lines[i], lines[i + 1]
     if not (line.text and following.text) or following.is_indented or "\t" in line.text:
         return False
+    if line.text.endswith(":"):
+        return False
     if _is_lower_case(following) and _HYPHEN.search(line.text[-3:]):
         return True
     near = lines[max(i - _NEIGHBOURS, 0) : i + _NEIGHBOURS + 1]

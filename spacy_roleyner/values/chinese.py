@@ -38,7 +38,7 @@ _PIECES = (
     "([砖石地田板屏饼糖肉布表碑牌玉瓦冰骨砚匾]|[金银铜奖招]牌|[木钢铁主展黑]板|[土耕农用基场]地|蛋糕|面包|"
     "玻璃|电池|芯片|显[卡示]|硬盘|手表|巧克|积木|拼图|腹肌|豆腐|[大小]屏|光伏|太阳|液晶|瓷砖|化石|宅地)"
 )
-_PAYING = "([花付卖赚交亏涨省赔]了|[只才就]要|[售票单原现]价|价格|[一总]共|便宜|每[人斤个张])"
+_PAYING = "([花付卖赚交亏涨省赔]了|[只才就]要|[售票单原现]价|价格|[一总]共|便宜|每[斤个张])"
 _PER = "一[斤个杯碗份张瓶只次位]"
 
 _DEGREES = f"({DIGIT}?百)?[二三四五六七八九]?十{DIGIT}?(点{DIGIT}+)?|{DIGIT}点{DIGIT}+|{DIGIT}百"
@@ -51,11 +51,12 @@ _SCORE = (
 )
 _AFTER_DAY = f"[{END},。;、)!?前后起至到止的开截是]"
 
+# 三天后 is not among the dates, as it is mostly counted from some event, and not from today.
 RULES = [
     Rule("DATE", FULL_DATE, is_sure=True),
-    Rule("DATE", f"{first.DATE}|大[前后]天|{SMALL}(年|天|周|个月|个星期)[以之]?[前后]"),
+    Rule("DATE", f"{first.DATE}|大[前后]天|{SMALL}(年|天|周|个月|个星期)[以之]?前"),
     Rule("TIME", f"{first.TIME}|{DAY_PART}?{CLOCK_TIME}"),
-    Rule(None, f"{_MANY}{_PIECES}|{_SCORE}"),
+    Rule(None, f"{_MANY}{_PIECES}|{_SCORE}|/{FULL_DATE}/"),
     Rule("MONEY", _WRITTEN_OUT, is_sure=True),
     Rule("MONEY", f"{_MONEY}|{_MANY}|({_MANY}|[二两三四五六七八九]块){_CHANGE}"),
     Rule("PERCENT", first.PERCENT),

@@ -93,7 +93,7 @@ cdef float hint_weight(Units units, int start, int end) noexcept nogil:
 
 
 cdef float weight_inside(Units units, int start, int end, vector[float]& sums) except -1 nogil:
-    """Return the most weight that hints can gather inside a stretch without overlapping."""
+    """Return the most that hints can gain inside a stretch without overlapping."""
     cdef size_t at = first_hint(units, start)
     cdef Hint hint
     cdef int i
@@ -103,7 +103,7 @@ cdef float weight_inside(Units units, int start, int end, vector[float]& sums) e
         while at < units.hints.size() and units.hints[at].start == i:
             hint, at = units.hints[at], at + 1
             if hint.end <= end:
-                sums[hint.end - start] = max(sums[hint.end - start], sums[i - start] + hint.weight)
+                sums[hint.end - start] = max(sums[hint.end - start], sums[i - start] + hint.gain)
     return sums[end - start]
 
 
@@ -251,6 +251,7 @@ cdef class LearnedLattice(Decider):
         cdef Lattice* lattice = &search.sentence
         cdef size_t word = 0, at = first_hint(units, start)
         cdef Hint hint
+        cdef float cost
         lattice.nodes.clear()
         search.words.clear()
         search.name_ends.assign(end - start + 1, False)
@@ -272,7 +273,9 @@ cdef class LearnedLattice(Decider):
             while at < units.hints.size() and units.hints[at].start == i:
                 hint, at = units.hints[at], at + 1
                 if readable and hint.end <= end:
-                    offer_word(lattice[0], i, hint.end, self.hint_cost(units, search.reading, hint))
+                    cost = self.hint_cost(units, search.reading, hint)
+                    units.hints[at - 1].gain = max(hint.weight - cost, <float>0)
+                    offer_word(lattice[0], i, hint.end, cost)
                     search.name_ends[hint.end - start] = True
                     if last_cut < i:
                         require_word(lattice[0], last_cut, i)

@@ -63,6 +63,7 @@ cdef struct Hint:
     int start  # In units
     int end
     float weight
+    float gain  # What is left of the weight once a decider has counted the cost of its edges
 
 cdef struct Morpheme:
     int start  # In units

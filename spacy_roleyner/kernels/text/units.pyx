@@ -276,7 +276,7 @@ cdef class Units:
             first, last = self.starting_at(start), self.ending_at(end)
             if first < last and self.items[first].start == start:
                 if admits(self, first, last, 0, TAKEN) and not self.is_cut_inside(first, last):
-                    self.hints.push_back(Hint(first, last, weight))
+                    self.hints.push_back(Hint(first, last, weight, 0))
         stable_sort(self.hints.begin(), self.hints.end(), &starts_earlier)
 
     cdef bint is_cut_inside(self, int first, int last) noexcept:

@@ -95,9 +95,10 @@ class EntityProposer(SampleLearner[NerModel]):
             self.revision = object()
 
     def use_dictionary_under(self, dictionary: UserDictionary) -> None:
-        """Add another dictionary's entries, where this component's do not say otherwise."""
+        """Add entries where this component's do not say otherwise, in the place of its file's."""
         with FIRST_USE:
-            self._dictionary, self.revision = self.get_dictionary().over(dictionary), object()
+            self._dictionary, self._file_read = self._dictionary.over(dictionary), self._file
+            self.revision = object()
 
     def get_dictionary(self) -> UserDictionary:
         """Return the user's words, after reading their file if that has not been done."""

@@ -78,7 +78,7 @@ class ChineseTokenizer(_EngineTokenizer):
         settings = {"dictionary": dictionary, "dictionary_mode": dictionary_mode}
         self._ner: Any = inner.add_pipe("roleyner_ner", config=settings)
         self._reranker: Any = inner.add_pipe("roleyner_reranker")
-        self._is_restored = False
+        self._file, self._is_restored = dictionary, False
         # Once it has loaded models that were never the components', it keeps to them.
         self._may_share = True
         # The saved copies of the components, which are read only if those cannot be used
@@ -143,12 +143,17 @@ class ChineseTokenizer(_EngineTokenizer):
             self._reranker.from_bytes(models[1])
             self._copies = self._words = None
         else:
-            self._copies, self._words = models, load_words("zh", words)
+            own = load_words("zh", words["entries"])
+            # The file that it was saved with may be gone by now, but another one is read.
+            if self._file not in (None, words["file"]):
+                own = own.with_words(_unlabelled(self._ner.get_dictionary().words))
+            self._copies, self._words = models, own
 
     def _save(self) -> tuple[list[bytes], dict[str, Any] | None]:
         """Return what `_restore` takes."""
         if stages := self._find_shared():
-            return [part.to_bytes() for part in stages], save_words(self._get_words())
+            words = {"entries": save_words(self._get_words()), "file": self._file}
+            return [part.to_bytes() for part in stages], words
         self._load_copies()
         return [self._ner.to_bytes(), self._reranker.to_bytes()], None
 

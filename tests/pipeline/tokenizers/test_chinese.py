@@ -108,7 +108,7 @@ def test_a_ruler_that_is_put_first_still_matches_after_loading(tmp_path, owner):
 
 
 def test_a_copy_gives_the_same_when_a_ruler_takes_part_of_a_name():
-    nlp, text = with_words(), "他在上海 浦东发展银行学习云原生网关"
+    nlp, text = with_words(), "他在上海浦东发展银行学习云原生网关"
     nlp.tokenizer.add_words(["云原生网关"])
     nlp.add_pipe("entity_ruler", first=True).add_patterns([{"label": "CITY", "pattern": "上海"}])
     assert everything(nlp(nlp.make_doc(text).copy())) == everything(nlp(text))
