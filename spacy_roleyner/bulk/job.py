@@ -118,7 +118,7 @@ class Job:
             doc = annotator.nlp(record.text) if doc is None else doc
             doc = annotator.restore(doc, fields, record.is_article)
             if self.output_format in _DATED and (
-                day := find_reference_date(fields) or self.reference_date
+                day := find_reference_date(fields, self.reference_date)
             ):
                 doc._.reference_date = day
             return self._render(doc, fields, record)

@@ -31,8 +31,19 @@ def parse_date(value: object, name: str) -> str:
     raise ValueError(f"{name} is {value!r:.40}. It must be a date such as 2024-06-30.")
 
 
-def find_reference_date(fields: Row) -> str | None:
-    """Return a row's own reference date in ISO form, or None if the field is missing or blank."""
+def find_reference_date(fields: Row, default: str | None) -> str | None:
+    """Return a row's own reference date in ISO form, or `default` if it has none.
+
+    A field that is no date raises ValueError if there is a default. Without one nobody has asked
+    for dates, so the field may mean something else, and is passed over.
+    """
     name = _FIELD if _FIELD in fields else next(filter(_SPELLINGS.fullmatch, fields), _FIELD)
     value = fields.get(name)
-    return None if value is None or not str(value).strip() else parse_date(value, f"'{name}'")
+    if value is None or not str(value).strip():
+        return default
+    try:
+        return parse_date(value, f"'{name}'")
+    except ValueError:
+        if default:
+            raise
+        return None

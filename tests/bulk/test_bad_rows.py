@@ -16,7 +16,8 @@ LONG = "好" * 1_000_001
 
 def annotate(*arguments, pipeline="blank:zh"):
     """The texts that came out, and the lines of the report."""
-    options = ["--pipeline", pipeline, "--format", "jsonl", *map(str, arguments)]
+    options = ["--pipeline", pipeline, "--format", "jsonl", "--reference-date", "2024-06-30"]
+    options += map(str, arguments)
     done = CliRunner().invoke(app, ["annotate", *options], catch_exceptions=False)
     return [json.loads(one)["text"] for one in done.stdout.splitlines()], done.stderr.splitlines()
 

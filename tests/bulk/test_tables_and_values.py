@@ -152,6 +152,6 @@ def test_a_wrong_reference_date_is_refused(day):
         annotate("--text", TEXT, "--reference-date", day)
 
 
-def test_a_format_without_values_ignores_the_field():
+def test_without_the_option_a_field_that_is_no_date_is_only_carried():
     write_rows("a.jsonl", {"text": "好", "reference_date": "spring"})
-    assert annotate("a.jsonl") == "好\n"
+    assert '"reference_date": "spring"' in annotate("a.jsonl", "--format", "jsonl")

@@ -127,7 +127,7 @@ def test_an_edited_model_is_refused_or_runs(request, fixture):
     assert all("cannot load its model" in message for message in refusals)
 
 
-@pytest.mark.parametrize(("fixture", "name"), [("zh", "zh_values.v1"), ("ko", "ko_amounts.v1")])
+@pytest.mark.parametrize(("fixture", "name"), [("zh", "zh_values.v2"), ("ko", "ko_values.v2")])
 def test_a_model_names_its_recognizers(request, fixture, name):
     pipe = fresh_copy(request.getfixturevalue(fixture)).get_pipe("roleyner_ner")
     state = unpack(pipe.to_bytes())

@@ -40,7 +40,7 @@ def test_sourced_components_write_to_the_docs_own_vocab(lang):
     # The pipes are shared, so each pipeline meets caches that another has filled.
     docs = [nlp(TEXTS[lang]) for nlp in (copies[0], source, copies[1])]
     stored = DocBin(docs=docs, store_user_data=True).to_bytes()
-    docs += DocBin().from_bytes(stored).get_docs(Vocab())
+    docs += DocBin().from_bytes(stored).get_docs(build(lang=lang).vocab)
     assert len({render_json(doc, {}) for doc in docs}) == 1
 
 

@@ -90,6 +90,10 @@ def test_a_phone_id_or_card_number_is_one_token_and_no_entity(zh, ko, number):
 def test_years_and_amounts_are_not_taken_for_such_numbers(zh, ko):
     assert words(zh("2019 2020 2021 2022")) == ["2019", "2020", "2021", "2022"]
     assert entities(zh("总额12345678元")) == [("12345678元", "MONEY")]
+    assert words(zh("３．１４１５９２６５３")) == ["３．１４１５９２６５３"]
+    assert words(zh("010—62345678,62345679")) == ["010—62345678", ",", "62345679"]
+    assert words(zh("价格1500-2000"))[1] == "1500"
+    assert words(ko("010-1234-5678만 가능"))[0] == "010-1234-5678"
     assert words(ko("1592-1598"))[0] == "1592"
 
 

@@ -125,7 +125,7 @@ class DescriptionFinder(Component[PatternSet]):
 
     def _read(self, doc: Doc) -> Tokens:
         if len(doc) and not all(map(doc.has_annotation, ("TAG", "POS", "LEMMA"))):
-            remedy = "roleyner_tagger" if self._lang == "en" else "roleyner.KoreanTokenizer.v1"
+            remedy = "roleyner_tagger" if self._lang == "en" else "roleyner.KoreanTokenizer.v2"
             raise ValueError(f"'{self.name}' needs tags and lemmas. Put {remedy} before it.")
         return read_tokens(doc, self._lang, self._follows_splitter)
 
