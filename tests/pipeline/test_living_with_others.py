@@ -6,7 +6,6 @@ import sys
 import pytest
 import spacy
 from spacy.tokens import DocBin
-from spacy.vocab import Vocab
 from support import build
 
 import spacy_roleyner
