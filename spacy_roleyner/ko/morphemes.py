@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..kernels.text.morphemes import add_morphemes, morpheme_offsets
+from ..kernels.text.suspects import may_need_repair
 from ..kernels.text.units import Alphabet, Units
 from ..models import FixedSpan
 from ..text import repairs
@@ -102,7 +103,7 @@ def repair_layout(text: str) -> list[repairs.Edit]:
 
 
 def _repair(text: str) -> list[repairs.Edit]:
-    return repair_layout(text) + repairs.join_signs(text)
+    return repair_layout(text) + repairs.join_signs(text) if may_need_repair(text) else []
 
 
 @cache

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from ..io.storage import get_integers, pack_integers
 from ..kernels.entities.candidates import split_units
+from ..kernels.text.suspects import may_need_repair
 from ..kernels.text.units import Alphabet, Kind, Units
 from ..models import FixedSpan, State
 from . import repairs
@@ -42,7 +43,7 @@ def repair_layout(text: str) -> list[repairs.Edit]:
 
 
 def _repair(text: str) -> list[repairs.Edit]:
-    return repair_layout(text) + repairs.join_signs(text)
+    return repair_layout(text) + repairs.join_signs(text) if may_need_repair(text) else []
 
 
 @lru_cache(maxsize=8)

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from itertools import groupby
 from typing import TypeAlias
 
+from ..kernels.text.suspects import may_need_repair
 from ..kernels.text.units import Repair
 from ..models import State
 from .wraps import Wrap, find_wraps
@@ -64,15 +65,10 @@ _TECHNICAL_NAME = re.compile(
     r"(?<![A-Za-z\d])(?:[CFJQcf](?P<sharp>[#＃])|[A-Za-z](?P<plus>\+\+)|(?P<dot>\.)(?:NET|Net|net))"
     r"(?![A-Za-z])"
 )
+# These start with a set of characters, which `re` scans for many times faster than for more.
+_LONG_NUMBER = re.compile(r"[0-9０-９][-‐‑–—－\d .*＊)）]{6}")
+_SIGN = re.compile(r"[#＃+.](?:(?<=[A-Za-z].)|[Nn])")
 _HASHTAG = re.compile(r"(?<![CFJQcf])[#＃][^\s#＃]{0,40}$")
-
-# Each starts with a set of characters, which `re` scans for many times faster than for more.
-_SUSPECT_LAYOUT = re.compile(
-    rf"[\n\r{_INVISIBLE}\u2e80-\u2ef3⾭ \u00a0\u3000](?:(?<![ \u00a0\u3000])|(?<={_IDEOGRAPH}.))"
-)
-_SUSPECT_SIGNS = re.compile(
-    r"[0-9０-９#＃+.](?:(?<=\d)[-‐‑–—－\d .*＊)）]{6}|(?<=[A-Za-z][#＃+])|(?<=\.)[Nn])"
-)
 
 
 def has_repairs(state: State) -> bool:
@@ -85,7 +81,7 @@ def has_repairs(state: State) -> bool:
 
 def repair_layout(text: str, find_spaces: FindSpaces, pads_names: bool) -> list[Edit]:
     """Return the edits that undo hard wraps, invisible characters, radicals and any padding."""
-    if not _SUSPECT_LAYOUT.search(text):
+    if not may_need_repair(text):
         return []
     edits: list[Edit] = [
         (*one.span(), ord(_RADICALS[one[0]]) if one[0] in _RADICALS else Repair.HIDE)
@@ -116,7 +112,8 @@ def _find_padding(run: re.Match[str]) -> Iterator[tuple[int, int]]:
 
 def join_signs(text: str) -> list[Edit]:
     """Return the edits that make one unit of a phone, ID or card number, or a name such as C#."""
-    return [*_join_numbers(text), *_join_names(text)] if _SUSPECT_SIGNS.search(text) else []
+    numbers = _join_numbers(text) if _LONG_NUMBER.search(text) else ()
+    return [*numbers, *(_join_names(text) if _SIGN.search(text) else ())]
 
 
 def is_serial_number(text: str) -> bool:

@@ -8,6 +8,9 @@ from spacy.training import Example
 from support import build, entities, words
 
 from spacy_roleyner import ChineseAnalyzer
+from spacy_roleyner.kernels.text.suspects import may_need_repair
+from spacy_roleyner.text import repairs
+from spacy_roleyner.text.chinese import repair_layout
 
 NEWS = {
     "zh": "护士邝海棠昨天从杭州赶到了北京协和医院，2024年6月30日，"
@@ -128,3 +131,15 @@ def test_any_mixture_keeps_the_text(zh, ko):
     for _ in range(300):
         text = "".join(rng.choices(pieces, k=rng.randrange(12)))
         assert zh(text).text == ko(text).text == text
+
+
+def test_the_quick_pass_misses_nothing(monkeypatch):
+    rng, pieces = (
+        random.Random(0),
+        [*NUMBERS, *"\u3000\u200b\u2066⻓韩磊 a가1-#+.", "C", "NET", "123"],
+    )
+    texts = ["".join(rng.choices(pieces, k=rng.randrange(5))) for _ in range(3000)]
+    passed = [text for text in texts if not may_need_repair(text)]
+    monkeypatch.setattr(repairs, "may_need_repair", lambda text: True)
+    assert len(passed) > 500
+    assert [text for text in passed if repair_layout(text) or repairs.join_signs(text)] == []
