@@ -39,6 +39,7 @@ _PIECES = (
     "玻璃|电池|芯片|显[卡示]|硬盘|手表|巧克|积木|拼图|腹肌|豆腐|[大小]屏|光伏|太阳|液晶|瓷砖|化石|宅地)"
 )
 _PAYING = "([花付卖赚交亏涨省赔]了|[只才就]要|[售票单原现]价|价格|[一总]共|便宜|每[斤个张])"
+_FEE = "([门车]票|[运邮路车学]费|押金|[房月]租|工资|罚款)"
 _PER = "一[斤个杯碗份张瓶只次位]"
 
 _DEGREES = f"({DIGIT}?百)?[二三四五六七八九]?十{DIGIT}?(点{DIGIT}+)?|{DIGIT}点{DIGIT}+|{DIGIT}百"
@@ -62,8 +63,9 @@ RULES = [
     Rule("PERCENT", first.PERCENT),
     Rule("QUANTITY", _QUANTITY),
     Rule("DATE", f"({YEAR}年)?{SHORT}月{atoms.SHORT_NUMBER}{_AFTER_DAY}", after=1),
-    Rule("MONEY", f"{_PAYING}{_FEW}({_CHANGE}|钱|{SMALL}[角毛]{SMALL}?分?钱)?", before=2),
+    Rule("MONEY", f"({_PAYING}|{_FEE}){_FEW}({_CHANGE}|钱|{SMALL}[角毛]{SMALL}?分?钱)?", before=2),
     Rule("MONEY", f"({_FEW}|{_MANY}){_PER}", after=2),
+    Rule("QUANTITY", f"([气室水体高低]温|温度)({DIGIT}|两)度", before=2),
 ]
 
 
