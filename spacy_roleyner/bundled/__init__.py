@@ -6,11 +6,13 @@ file in `resources/` that no one model owns. Its name ends in a version, and it 
 
 import json
 from functools import cache
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import spacy
 from spacy.language import Language
+from spacy.util import dict_to_dot
 
 from ..io.storage import MODEL_FILE, unnest, unpack
 from ..models import State
@@ -35,6 +37,9 @@ def load(lang: str, **kwargs: Any) -> Language:
 
     Keyword arguments go to `spacy.load`.
     """
+    # Before its version 1, spaCy's config library ignores in silence a block that replaces another.
+    if kwargs.get("config") and version("confection").startswith("0."):
+        kwargs["config"] = dict_to_dot(kwargs["config"])
     return spacy.load(bundled_pipeline(lang), **kwargs)
 
 

@@ -2,6 +2,7 @@
 
 import json
 from functools import cache
+from importlib.metadata import version
 from pathlib import Path
 
 import spacy
@@ -39,7 +40,10 @@ def reader(name, **settings):
 def saved(name, **components):
     """A small pipeline of the release, whose results are fixed, with some settings changed."""
     changed = {f"roleyner_{short}": settings for short, settings in components.items()}
-    return spacy.load(MODELS / name, config={"components": changed} if changed else {})
+    config = {"components": changed} if changed else {}
+    # Before its version 1, spaCy's config library overrides only single values.
+    is_old = version("confection").startswith("0.")
+    return spacy.load(MODELS / name, config=spacy.util.dict_to_dot(config) if is_old else config)
 
 
 def words(doc):
