@@ -1,11 +1,9 @@
 """Folds width and case away, and makes a unit of each Hangul syllable."""
 
-from collections.abc import Iterable
 from functools import cache
 from itertools import chain
 
-from ..kernels.text.units import Alphabet, Kind, Units
-from ..models import FixedSpan
+from ..kernels.text.units import Alphabet, Kind
 from .alphabets import make_alphabet
 
 _LOOKALIKES = {"·": "•・･‧∙⋅ㆍ", "'": "‘’", '"': "“”", "~": "∼〜"}
@@ -23,8 +21,3 @@ def alphabet() -> Alphabet:
     folds |= {chr(code): chr(code) for code in _LONE_LETTERS}
     kinds = dict.fromkeys(map(chr, chain(*_SYLLABLES)), Kind.SYLLABLE)
     return make_alphabet(folds, kinds | dict.fromkeys(map(chr, _CONJOINING), Kind.MARK))
-
-
-def read_units(text: str, fixed: Iterable[FixedSpan] = ()) -> Units:
-    """Fold a Korean text, and cut it into units, such as syllables, that respect `fixed`."""
-    return Units(alphabet(), text, fixed)
